@@ -1,0 +1,28 @@
+package report
+
+// A Refusal is the error for input that Wurzel does not accept.
+// Its message names the cause and says what to do.
+type Refusal struct {
+	Message string `json:"message"`
+	// Place is the offending part of the equation, or nil.
+	Place *Place `json:"place,omitempty"`
+	// Option names the option at fault, or is empty.
+	Option string `json:"option,omitempty"`
+	// Offers are nearby requests that would be accepted.
+	Offers []Action `json:"offers,omitempty"`
+}
+
+func (r *Refusal) Error() string { return r.Message }
+
+// A Place is the half-open range [Start, End) of Unicode code points, counted from 0.
+type Place struct {
+	Start int `json:"start"`
+	End   int `json:"end"`
+}
+
+// An Action is a change to the request that the reader may choose.
+type Action struct {
+	Label string `json:"label"`
+	// Set maps "task", "eq" or an option's name to its new value. An empty value restores the default.
+	Set map[string]string `json:"set"`
+}
