@@ -1,0 +1,190 @@
+package report
+
+import "strings"
+
+// LaTeX writes the formula for math mode, without dollar signs. It needs amsmath and amssymb.
+func (f Formula) LaTeX() string {
+	var w latexWriter
+	w.formula(f)
+	return strings.TrimSpace(w.String())
+}
+
+type latexWriter struct {
+	strings.Builder
+	// breakable lets long numerals break across lines, as a document needs.
+	breakable bool
+}
+
+func (w *latexWriter) group(before string, f Formula) {
+	w.WriteString(before + "{")
+	w.formula(f)
+	w.WriteString("}")
+}
+
+func (w *latexWriter) joined(parts []Formula, separator string) {
+	for i, part := range parts {
+		if i > 0 {
+			w.WriteString(separator)
+		}
+		w.formula(part)
+	}
+}
+
+func (w *latexWriter) formula(f Formula) {
+	switch f.Kind {
+	case Words:
+		if f.Text != "" {
+			w.WriteString(`\text{` + latexProse(f.Text) + `}`)
+		}
+	case Numeral:
+		w.numeral(f)
+	case Symbol:
+		w.symbol(f)
+	case Imaginary:
+		w.WriteString(`\mathrm{i}`)
+	case Infinity:
+		w.WriteString(`\infty `)
+	case Ellipsis:
+		w.WriteString(`\cdots `)
+	case Sum:
+		for i, term := range f.Args {
+			sign, magnitude := term.signed()
+			if i > 0 {
+				w.WriteString(" " + latexMath(sign) + " ")
+			} else if sign != "+" {
+				w.WriteString(latexMath(sign))
+			}
+			w.formula(magnitude)
+		}
+	case Negation, PlusMinus:
+		w.formula(Formula{Kind: Sum, Args: []Formula{f}})
+	case Product:
+		for i := range f.Args {
+			factor := f.factor(i)
+			if i > 0 && factor.needsDot() {
+				w.WriteString(` \cdot `)
+			} else if i > 0 && w.breakable && factor.Kind == List {
+				w.WriteString(`\allowbreak `)
+			}
+			w.formula(factor)
+		}
+	case Quotient:
+		w.quotient(f)
+	case Power:
+		w.power(f)
+	case Root:
+		if f.Text == "" {
+			w.group(`\sqrt`, f.arg(0))
+		} else {
+			w.group(`\sqrt[`+latexMath(f.Text)+`]`, f.arg(0))
+		}
+	case Call:
+		w.formula(f.arg(0))
+		w.formula(f.arguments())
+	case Relation:
+		w.joined(f.Args, " "+latexMath(f.Text)+" ")
+	case List:
+		separator := ", "
+		if w.breakable {
+			separator = `,\allowbreak\ `
+		}
+		w.fenced(f, func() { w.joined(f.Args, separator) })
+	case Matrix:
+		w.fenced(f, func() { w.matrix(f) })
+	case Phrase:
+		w.joined(f.Args, `\;\allowbreak `)
+	case Iterated:
+		w.group(latexMath(f.Text)+"_", f.arg(0))
+		w.group("^", f.arg(1))
+		w.formula(f.arg(2).bracketed(bindsAsProduct))
+	case Marked:
+		w.formula(f.arg(0))
+	}
+}
+
+// lineRunes is about as much of a formula as fits on one line of a document.
+const lineRunes = 110
+
+func (w *latexWriter) tooWide(f Formula) bool { return w.breakable && len(f.String()) > lineRunes }
+
+func (w *latexWriter) quotient(f Formula) {
+	if w.tooWide(f.arg(0)) || w.tooWide(f.arg(1)) { // a stacked fraction cannot break
+		w.formula(f.arg(0).bracketed(bindsAsProduct))
+		w.WriteString(`/\allowbreak `)
+		w.formula(f.arg(1).bracketed(bindsAsPower))
+		return
+	}
+	w.group(`\frac`, f.arg(0))
+	w.group("", f.arg(1))
+}
+
+func (w *latexWriter) power(f Formula) {
+	base := f.arg(0).bracketed(bindsAsAtom)
+	if _, primes := base.unmarked().primed(); primes > 0 {
+		w.group("", base)
+	} else {
+		w.formula(base)
+	}
+	if sign, p, q, ok := f.arg(1).slashed(); ok {
+		w.WriteString("^{" + latexMath(sign+p+"/"+q) + "}")
+	} else {
+		w.group("^", f.arg(1))
+	}
+}
+
+func (w *latexWriter) numeral(f Formula) {
+	mantissa, exponent := f.scientific()
+	for ; w.breakable && len(mantissa) > 30; mantissa = mantissa[10:] {
+		w.WriteString(latexMath(mantissa[:10]) + "\\allowbreak\n") // TeX's input buffer is finite too
+	}
+	w.WriteString(latexMath(mantissa))
+	if exponent != "" {
+		w.WriteString(`\times 10^{` + latexMath(exponent) + `}`)
+	}
+}
+
+func (w *latexWriter) symbol(f Formula) {
+	name, primes := f.primed()
+	if len([]rune(name)) > 1 {
+		w.WriteString(`\operatorname{` + latexMath(name) + `}`)
+	} else {
+		w.WriteString(latexMath(name))
+	}
+	w.WriteString(strings.Repeat("'", primes))
+	if len(f.Args) > 0 {
+		w.group("_", f.Args[0])
+	}
+}
+
+func (w *latexWriter) fenced(f Formula, inside func()) {
+	left, right := f.fences()
+	left, right = latexMath(left), latexMath(right)
+	// \left and \right forbid line breaks between them.
+	if left != "" && f.tall() && (f.Kind == Matrix || !w.tooWide(f)) {
+		if right == "" {
+			right = "."
+		}
+		left, right = `\left`+left, `\right`+right
+	}
+	w.WriteString(left)
+	inside()
+	w.WriteString(right)
+}
+
+func (w *latexWriter) matrix(f Formula) {
+	align, columns := "c", 1
+	if len(f.Text) < 2 {
+		align = "l"
+	}
+	for _, row := range f.Args {
+		columns = max(columns, len(row.Args))
+	}
+	w.WriteString(`\begin{array}{` + strings.Repeat(align, columns) + `}`)
+	for i, row := range f.Args {
+		if i > 0 {
+			w.WriteString(` \\ {}`)
+		}
+		w.joined(row.Args, " & ")
+	}
+	w.WriteString(`\end{array}`)
+}
