@@ -1,5 +1,11 @@
 package report
 
+import (
+	"maps"
+	"slices"
+	"strings"
+)
+
 // A Refusal is the error for input that Wurzel does not accept.
 // Its message names the cause and says what to do.
 type Refusal struct {
@@ -25,4 +31,31 @@ type Action struct {
 	Label string `json:"label"`
 	// Set maps "task", "eq" or an option's name to its new value. An empty value restores the default.
 	Set map[string]string `json:"set"`
+}
+
+// String gives the label with the words that make the change on a command line.
+func (a Action) String() string {
+	var words []string
+	if task := a.Set["task"]; task != "" {
+		words = append(words, task)
+	}
+	if equation := a.Set["eq"]; equation != "" {
+		words = append(words, "'"+equation+"'")
+	}
+	for _, name := range slices.Sorted(maps.Keys(a.Set)) {
+		value := a.Set[name]
+		switch {
+		case name == "task" || name == "eq":
+		case value == "":
+			words = append(words, "no --"+name)
+		case strings.ContainsAny(value, " ()*;"):
+			words = append(words, "--"+name+"='"+value+"'")
+		default:
+			words = append(words, "--"+name+"="+value)
+		}
+	}
+	if words == nil {
+		return a.Label
+	}
+	return a.Label + ": " + strings.Join(words, " ")
 }

@@ -21,6 +21,8 @@ type Report struct {
 	// Input is the text as typed, and Reading what it was taken to mean.
 	Input   string  `json:"input"`
 	Reading Formula `json:"reading"`
+	// Notes state the choices made in reading, such as which letter is the unknown.
+	Notes []Text `json:"notes,omitempty"`
 	// Result is the answer for programs: a JSON object whose fields depend on the task.
 	Result json.RawMessage `json:"result"`
 	// Partial says what is missing from the answer. It is empty for a whole answer.

@@ -1,0 +1,68 @@
+package task
+
+import (
+	"context"
+	"encoding/json"
+
+	"wurzel/core/internal/parse"
+	"wurzel/core/report"
+)
+
+// A Task is one question that Wurzel can answer.
+type Task struct {
+	// Name is the word on the command line and in links.
+	Name string
+	// Title is the user's question, such as "Count real roots", and Method its subtitle, such as "Jacobi and Sturm".
+	Title, Method string
+	// Summary is one sentence for the help.
+	Summary string
+	// Options are the task's own, beyond the common ones.
+	Options []Option
+
+	// Parameter says that the task needs a parameter; otherwise it takes none.
+	Parameter bool
+	// Systems says that it takes two equations as well as one.
+	Systems bool
+	// Congruences says that it takes a trailing "(mod n)".
+	Congruences bool
+	// Objection, if set, gives the reason why the method does not apply to a
+	// problem of the right shape, or "" if it does. It runs at every keystroke.
+	Objection func(context.Context, *parse.Problem) string
+
+	Solve func(context.Context, Job) Answer
+}
+
+// A Job is a problem with the user's options.
+type Job struct {
+	*parse.Problem
+	Options Options
+	// Digits is the number of significant digits asked for.
+	Digits int
+	// OnPreview is nil if no one waits for a preview, which then need not be built.
+	// Otherwise it takes an early answer, with Partial set, while slower parts go on.
+	OnPreview func(Answer)
+}
+
+// An Answer is a method's part of the report.
+type Answer struct {
+	// Result comes from [Encode].
+	Result json.RawMessage
+	// Partial says in a sentence what is missing, or is empty.
+	Partial string
+	Blocks  []report.Block
+	Steps   []report.Step
+}
+
+// Encode marshals a task's result struct. Give it empty slices rather than nil ones, which would become null.
+func Encode[T any](result T) json.RawMessage {
+	data, err := json.Marshal(result)
+	if err != nil {
+		panic(err) // only a malformed result type can fail
+	}
+	return data
+}
+
+// Offer is an action that sets one option, or "task" or "eq".
+func Offer(label, name, value string) report.Action {
+	return report.Action{Label: label, Set: map[string]string{name: value}}
+}
