@@ -3,7 +3,9 @@ package poly
 import (
 	"context"
 	"math/big"
+	"math/bits"
 
+	"wurzel/core/internal/integer"
 	"wurzel/core/internal/work"
 )
 
@@ -14,6 +16,9 @@ func (f Z) Div(ctx context.Context, g Z) (Z, bool) {
 	}
 	if len(f) < len(g) {
 		return nil, f.IsZero()
+	}
+	if q, decided := divKronecker(ctx, f, g); decided {
+		return q, q != nil
 	}
 	q, r := zeros(len(f)-len(g)+1), f.scratch()
 	// Mignotte: a factor of degree d has no coefficient above 2^d·‖f‖₂. This ends a hopeless division early.
@@ -36,6 +41,24 @@ func (f Z) Div(ctx context.Context, g Z) (Z, bool) {
 		return nil, false
 	}
 	return q, true
+}
+
+// divKronecker tries to settle a long division by one division of integers. A nil quotient means that g does not divide f.
+func divKronecker(ctx context.Context, f, g Z) (q Z, decided bool) {
+	length := len(f) - len(g) + 1
+	slot := max(f.Bits(), g.Bits()) + 48
+	cost := 3 * productCost(slot*length, slot*len(g))
+	if cost > int64(length)*int64(g.Terms())*productCost(max(f.Bits()-g.Bits(), 0), g.Bits()) {
+		return nil, false
+	}
+	work.Spend(ctx, cost)
+	quotient, remainder := new(big.Int).QuoRem(pack(f, slot), pack(g, slot), new(big.Int))
+	if remainder.Sign() != 0 {
+		return nil, true
+	}
+	// q·g and f agree at 2^slot, so they are equal if the coefficients of both fit their slots.
+	q = NewZ(unpack(quotient, slot, length+2)...)
+	return q, q.Bits()+g.Bits()+bits.Len(uint(len(f))) < slot
 }
 
 // DivExact returns f/g, where g is known to divide f in Z[x].
@@ -67,7 +90,7 @@ func (f Z) PseudoQuoRem(ctx context.Context, g Z) (q, r Z) {
 		return nil, f
 	}
 	q = zeros(len(f) - len(g) + 1)
-	r = f.Scale(power(g.Lead(), len(q))) // now every step of the long division is exact
+	r = f.Scale(integer.Pow(g.Lead(), len(q))) // now every step of the long division is exact
 	gBits, support := g.Bits(), g[:g.Degree()].support()
 	var term big.Int
 	for i := len(q) - 1; i >= 0; i-- {
@@ -90,7 +113,7 @@ func (f Q) QuoRem(ctx context.Context, g Q) (q, r Q) {
 	fNum, fDen := f.Clear()
 	divisor := g.Primitive()
 	quo, rem := fNum.PseudoQuoRem(ctx, divisor)
-	den := power(divisor.Lead(), len(quo))
+	den := integer.Pow(divisor.Lead(), len(quo))
 	den.Mul(den, fDen)
 	work.Spend(ctx, 10*int64(len(f))*productCost(den.BitLen(), max(quo.Bits(), rem.Bits())))
 	scale := new(big.Rat).SetFrac(divisor.Lead(), den)

@@ -1,5 +1,5 @@
 // Package poly is exact arithmetic with polynomials in one unknown over the
-// integers ([Z]), the rationals ([Q]) and the integers modulo m ([Mod]), up to
+// integers ([Z]), the rationals ([Q]) and residues ([Fp], [Mod]), up to
 // greatest common divisors, resultants and factoring.
 //
 // A polynomial is the slice of its coefficients, constant term first, with no

@@ -4,6 +4,8 @@ import (
 	"context"
 	"math/big"
 	"slices"
+
+	"wurzel/core/internal/integer"
 )
 
 // Q is a polynomial with rational coefficients.
@@ -158,7 +160,7 @@ func (f Q) Mul(g Q) Q {
 // Pow returns f^n for n ≥ 0.
 func (f Q) Pow(ctx context.Context, n int) Q {
 	num, den := f.Clear()
-	return num.Pow(ctx, n).Over(power(den, n))
+	return num.Pow(ctx, n).Over(integer.Pow(den, n))
 }
 
 // Derivative returns f′.
@@ -170,7 +172,7 @@ func (f Q) Derivative() Q {
 // Eval returns f(x).
 func (f Q) Eval(x *big.Rat) *big.Rat {
 	num, den := f.Clear()
-	den.Mul(den, power(x.Denom(), max(f.Degree(), 0)))
+	den.Mul(den, integer.Pow(x.Denom(), max(f.Degree(), 0)))
 	return new(big.Rat).SetFrac(num.EvalHomogeneous(x.Num(), x.Denom()), den)
 }
 

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"wurzel/core/internal/integer"
 	"wurzel/core/internal/work"
 )
 
@@ -120,7 +121,7 @@ func (f Q) Shift(ctx context.Context, a *big.Rat) Q {
 	num, den := f.Clear()
 	p, q := a.Num(), a.Denom()
 	shifted := num.ScaleX(intOne, q).Shift(ctx, p).ScaleX(q, intOne)
-	return shifted.Over(den.Mul(den, power(q, f.Degree())))
+	return shifted.Over(den.Mul(den, integer.Pow(q, f.Degree())))
 }
 
 // ScaleX returns f(c·x).
@@ -138,7 +139,7 @@ func (f Q) ScaleX(c *big.Rat) Q {
 func (f Q) Compose(ctx context.Context, g Q) Q {
 	fNum, fDen := f.Clear()
 	gNum, gDen := g.Clear()
-	return fNum.ScaleX(intOne, gDen).Compose(ctx, gNum).Over(fDen.Mul(fDen, power(gDen, max(f.Degree(), 0))))
+	return fNum.ScaleX(intOne, gDen).Compose(ctx, gNum).Over(fDen.Mul(fDen, integer.Pow(gDen, max(f.Degree(), 0))))
 }
 
 // Reverse returns x^n·f(1/x), where n is the degree.

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"wurzel/core/internal/integer"
 	"wurzel/core/internal/work"
 )
 
@@ -209,8 +210,8 @@ func (f Z) EvalHomogeneous(a, b *big.Int) *big.Int {
 	if len(f) > 64 {
 		half := len(f) / 2
 		low, high := f[:half].EvalHomogeneous(a, b), f[half:].EvalHomogeneous(a, b)
-		low.Mul(low, power(b, len(f)-half))
-		return low.Add(low, high.Mul(high, power(a, half)))
+		low.Mul(low, integer.Pow(b, len(f)-half))
+		return low.Add(low, high.Mul(high, integer.Pow(a, half)))
 	}
 	sum, scale := new(big.Int), big.NewInt(1)
 	var product, term big.Int
@@ -223,10 +224,8 @@ func (f Z) EvalHomogeneous(a, b *big.Int) *big.Int {
 
 // EvalRat returns f(x).
 func (f Z) EvalRat(x *big.Rat) *big.Rat {
-	return new(big.Rat).SetFrac(f.EvalHomogeneous(x.Num(), x.Denom()), power(x.Denom(), max(f.Degree(), 0)))
+	return new(big.Rat).SetFrac(f.EvalHomogeneous(x.Num(), x.Denom()), integer.Pow(x.Denom(), max(f.Degree(), 0)))
 }
 
 // SignAt returns the sign of f(x).
 func (f Z) SignAt(x *big.Rat) int { return f.EvalHomogeneous(x.Num(), x.Denom()).Sign() }
-
-func power(x *big.Int, n int) *big.Int { return new(big.Int).Exp(x, big.NewInt(int64(n)), nil) }

@@ -1,0 +1,115 @@
+package integer
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"wurzel/core/internal/work"
+)
+
+// A PrimePower is Prime^Exponent.
+type PrimePower struct {
+	Prime    *big.Int
+	Exponent int
+}
+
+// Value returns Prime^Exponent.
+func (p PrimePower) Value() *big.Int { return Pow(p.Prime, p.Exponent) }
+
+const (
+	trialBits     = 12 // trial division goes up to 2^trialBits
+	extractEffort = 5e6
+)
+
+// Factor splits |n| > 0 into powers of primes (in the sense of [IsPrime]), ascending, and a rest coprime to them.
+// The rest is 1 unless the effort, in the units of work.Spend, ran out. Trial division is always done;
+// after it, Pollard's rho method takes an effort of about 500·√p to find the prime p in a number of a few words.
+func Factor(ctx context.Context, n *big.Int, effort int64) (powers []PrimePower, rest *big.Int) {
+	rest = new(big.Int).Abs(n)
+	take := func(p *big.Int) {
+		var e int
+		if rest, e = Remove(rest, p); e > 0 {
+			powers = append(powers, PrimePower{p, e})
+		}
+	}
+	for d := uint32(2); d < 1<<trialBits && (!rest.IsUint64() || rest.Uint64() >= uint64(d*d)); d += 1 + d%2 {
+		if Residue(rest, d) == 0 {
+			take(big.NewInt(int64(d)))
+		}
+	}
+	work.Spend(ctx, int64(len(rest.Bits()))<<(trialBits+3))
+	if rest.BitLen() <= 2*trialBits && rest.Cmp(one) > 0 {
+		take(rest)
+	}
+	work.Try(ctx, effort, func(ctx context.Context) {
+		for rest.Cmp(one) > 0 {
+			take(primeFactor(ctx, rest))
+		}
+	})
+	slices.SortFunc(powers, func(a, b PrimePower) int { return a.Prime.Cmp(b.Prime) })
+	return powers, rest
+}
+
+// primeFactor returns a prime factor of n, which has none within reach of trial division.
+func primeFactor(ctx context.Context, n *big.Int) *big.Int {
+	for k := uint32(2); int(k)*trialBits <= n.BitLen(); k = NextPrime(k) {
+		work.Spend(ctx, 10*mulModCost(n))
+		if root, exact := Root(n, int(k)); exact {
+			return primeFactor(ctx, root)
+		}
+	}
+	if IsPrime(ctx, n) {
+		return n
+	}
+	for c := int64(1); ; c++ {
+		if d := rho(ctx, n, big.NewInt(c)); d.Cmp(n) != 0 {
+			return primeFactor(ctx, d)
+		}
+	}
+}
+
+// rho returns a divisor d > 1 of the composite n, by Brent's search for a cycle of y → y² + c. With bad luck d = n.
+func rho(ctx context.Context, n, c *big.Int) *big.Int {
+	const batch = 64 // differences multiplied together for one gcd
+	var x, start, difference, wide, quotient, d big.Int
+	y, product := big.NewInt(2), big.NewInt(1)
+	step := func() *big.Int {
+		quotient.QuoRem(wide.Add(wide.Mul(y, y), c), n, y)
+		return difference.Sub(&x, y)
+	}
+	for length := batch; ; length *= 2 {
+		x.Set(y)
+		for done := 0; done < length; done += batch {
+			work.Spend(ctx, 2*batch*mulModCost(n))
+			start.Set(y)
+			for range batch {
+				quotient.QuoRem(wide.Mul(product, step()), n, product)
+			}
+			if d.GCD(nil, nil, product, n).Cmp(one) == 0 {
+				continue
+			}
+			// The batch may have caught several primes at once, so repeat it one step at a time.
+			for y.Set(&start); d.GCD(nil, nil, step(), n).Cmp(one) == 0; {
+			}
+			return &d
+		}
+	}
+}
+
+// ExtractPower returns outside > 0 and inside with n = outside^k·inside, so that ᵏ√n = outside·ᵏ√inside.
+// Its effort is bounded: the k-th power of a prime of more than about eight digits may stay inside.
+func ExtractPower(ctx context.Context, n *big.Int, k int) (outside, inside *big.Int) {
+	outside = big.NewInt(1)
+	if n.Sign() == 0 {
+		return outside, new(big.Int)
+	}
+	powers, rest := Factor(ctx, n, extractEffort)
+	if root, exact := Root(rest, k); exact {
+		outside = root
+	}
+	for _, p := range powers {
+		outside.Mul(outside, Pow(p.Prime, p.Exponent/k))
+	}
+	return outside, new(big.Int).Quo(n, Pow(outside, k))
+}
