@@ -1,0 +1,117 @@
+package roots
+
+import (
+	"context"
+	"math"
+
+	"wurzel/core/internal/ball"
+	"wurzel/core/internal/work"
+)
+
+const (
+	// maxRounds bounds the search. A round gains about 40 bits on the conditioning of the roots.
+	maxRounds = 20000
+	// roundBits is the accuracy that a proof reaches from short nodes, more cheaply than Newton's iteration.
+	roundBits = 64
+)
+
+// A search moves the nodes until the verifier accepts them. Each round evaluates p at the nodes that
+// moved, at whatever precision that takes. The Weierstrass corrections that result serve twice: they
+// are what the verifier tests, and the coefficients of a secular equation with the roots of p, which is
+// far better conditioned than p and so can be solved in float64.
+type search struct {
+	p       *polynomial
+	trace   *Trace
+	nodes   []node
+	moved   []bool   // since the node was last sampled
+	samples []sample // p at the nodes
+	weights []weight
+	rested  []int // the round before which no restart is tried on the node
+}
+
+// isolate returns proved discs for p, which has a positive degree and no root 0.
+func isolate(ctx context.Context, p *polynomial, want uint, trace *Trace) []enclosure {
+	n := p.degree()
+	s := &search{
+		p: p, trace: trace, nodes: make([]node, 0, n),
+		moved: make([]bool, n), samples: make([]sample, n), weights: make([]weight, n), rested: make([]int, n),
+	}
+	if g := p.deflation(); g > 1 {
+		s.startFromPowers(ctx, g)
+	} else {
+		s.startOnCircles(ctx)
+	}
+	for i := range s.moved {
+		s.moved[i] = true
+	}
+	polished := false
+	for round := range maxRounds {
+		s.settle(ctx)
+		t := newTable(s.nodes, p.isReal)
+		s.weigh(ctx, t)
+		if proved := prove(ctx, t, s.weights, p.isReal); proved != nil {
+			if polished || leastAccuracy(proved) >= int(min(want, roundBits)) {
+				if trace.Deflation == 1 || p.deflation() > 1 { // else these are only the roots in x^g
+					*trace.stage(Proof) = Stage{Method: Proof, Bits: p.usedBy, Iterations: 1, Roots: n}
+				}
+				return proved
+			}
+			polished = true
+		}
+		if round == 0 || !s.restartClusters(ctx, round) {
+			s.solveSecular(ctx, t)
+		}
+	}
+	work.Refuse("The roots could not be told apart in %d rounds of rising precision. Try an equation of lower degree.", maxRounds)
+	return nil
+}
+
+func leastAccuracy(proved []enclosure) int {
+	least := math.MaxInt32
+	for _, e := range proved {
+		least = min(least, e.disc.Accuracy())
+	}
+	return least
+}
+
+func (s *search) startOnCircles(ctx context.Context) {
+	edges := hull(s.p.terms)
+	for _, e := range edges {
+		s.trace.Circles = append(s.trace.Circles, Circle{e.from.power, e.to.power, e.logRadius()})
+	}
+	guesses := startingPoints(edges, s.p.isReal)
+	if f := newFloatPolynomial(s.p, edges); f != nil {
+		*s.trace.stage(Aberth) = Stage{Method: Aberth, Bits: shortBits, Iterations: f.aberth(ctx, guesses), Roots: len(guesses)}
+	}
+	for _, g := range guesses {
+		s.nodes = append(s.nodes, newNode(g.z.point(), g.mate))
+	}
+}
+
+// weigh computes the Weierstrass corrections, evaluating p wherever its old value will not do.
+func (s *search) weigh(ctx context.Context, t *table) {
+	n, lead := len(s.nodes), wideOf(s.p.lead())
+	for i := range s.nodes {
+		a, w := &s.nodes[i], &s.weights[i]
+		mirror := a.mate != noMate && a.mate < i && t.mirrors(i)
+		if mirror && t.symmetric {
+			m := s.weights[a.mate]
+			*w = weight{m.w.conj(), m.err, m.divisor.conj(), m.gap}
+			s.samples[i], s.moved[i] = s.samples[a.mate].conj(), false
+			continue
+		}
+		pace(ctx, "Checking the approximations", i, n, 2*n)
+		product, gap := t.product(i)
+		w.divisor, w.gap = product.mul(lead), gap
+		tolerance := w.divisor.e + quantum(a.near, gap) - 28
+		if mirror {
+			s.samples[i], s.moved[i] = s.samples[a.mate].conj(), false
+		}
+		if s.moved[i] || ball.Pow2(tolerance+8).Max(s.samples[i].value.abs().Scale(-48)).Less(s.samples[i].err) {
+			s.samples[i], s.moved[i] = sampleOf(s.p.eval(ctx, a.at, tolerance)), false
+		}
+		w.divide(s.samples[i], n)
+	}
+}
+
+func (s sample) conj() sample { return sample{s.value.conj(), s.err} }
