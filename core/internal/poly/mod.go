@@ -3,6 +3,7 @@ package poly
 import (
 	"context"
 	"math/big"
+	"math/bits"
 
 	"wurzel/core/internal/work"
 )
@@ -33,6 +34,28 @@ func (m Mod) Reduce(ctx context.Context, f Z) Z {
 		m.reduce(c, &spare)
 	}
 	return NewZ(h...)
+}
+
+// Eval returns f(x). It leaps over missing terms, so a sparse f is cheap whatever its degree.
+func (m Mod) Eval(ctx context.Context, f Z, x *big.Int) *big.Int {
+	sum := new(big.Int)
+	var product, step big.Int
+	last, gap, products := f.Degree(), -1, 0
+	for i := f.Degree(); i >= 0; i-- {
+		if f[i].Sign() == 0 && i > 0 {
+			continue
+		}
+		if last-i != gap {
+			gap = last - i
+			step.Exp(x, big.NewInt(int64(gap)), m.M)
+			products += 2 * bits.Len(uint(gap))
+		}
+		m.reduce(sum.Add(product.Mul(sum, &step), f[i]), &product)
+		last = i
+		products++
+	}
+	work.Spend(ctx, int64(len(f))+m.cost(products, products))
+	return sum
 }
 
 // Mul returns f·g.

@@ -1,0 +1,70 @@
+package poly
+
+import (
+	"context"
+	"math/big"
+
+	"wurzel/core/internal/work"
+)
+
+// The methods in this file need a prime modulus, and hand a small one to the quicker Fp.
+
+// word returns the field Fp if the prime fits it.
+func (m Mod) word() (Fp, bool) {
+	return Fp(m.M.Uint64()), m.M.IsUint64() && m.M.Uint64() < FpLimit
+}
+
+// Monic returns the reduced f divided by its leading coefficient; zero stays zero.
+func (m Mod) Monic(ctx context.Context, f Z) Z {
+	if f.IsZero() {
+		return f
+	}
+	return m.Reduce(ctx, f.Scale(new(big.Int).ModInverse(f.Lead(), m.M)))
+}
+
+// GCD returns the monic greatest common divisor, or zero if both are zero.
+func (m Mod) GCD(ctx context.Context, f, g Z) Z {
+	if p, ok := m.word(); ok {
+		return p.GCD(ctx, p.Reduce(ctx, f), p.Reduce(ctx, g)).Z()
+	}
+	f, g = m.Reduce(ctx, f), m.Reduce(ctx, g)
+	for !g.IsZero() {
+		f, g = g, m.Rem(ctx, f, g)
+	}
+	return m.Monic(ctx, f)
+}
+
+// Multiplicity returns how often x - root divides f, which is not 0 modulo the prime.
+func (m Mod) Multiplicity(ctx context.Context, f Z, root *big.Int) int {
+	linear := Z{new(big.Int).Neg(root), intOne}
+	count := 0
+	if p, ok := m.word(); ok {
+		divisor := p.Reduce(ctx, linear)
+		for q, r := p.QuoRem(ctx, p.Reduce(ctx, f), divisor); len(r) == 0; q, r = p.QuoRem(ctx, q, divisor) {
+			count++
+		}
+		return count
+	}
+	for q, r := m.QuoRem(ctx, f, linear); r.IsZero(); q, r = m.QuoRem(ctx, q, linear) {
+		count++
+	}
+	return count
+}
+
+// PowLinear returns (x + a)^e modulo a monic f of positive degree, by repeated squaring.
+// It reports the bits of e as progress, under the name of the stage.
+func (m Mod) PowLinear(ctx context.Context, stage string, a uint32, e *big.Int, f Z) Z {
+	if p, ok := m.word(); ok {
+		return p.PowMod(ctx, P{a % uint32(p), 1}, e, p.Reduce(ctx, f)).Z()
+	}
+	ring := newResidueRing(ctx, m, f)
+	for i := e.BitLen() - 1; i >= 0; i-- {
+		work.Progress(ctx, stage, e.BitLen()-1-i, e.BitLen())
+		ring.square(ctx)
+		if e.Bit(i) == 1 {
+			ring.timesLinear(a)
+		}
+		ring.reduce(ctx)
+	}
+	return ring.value(ctx)
+}
