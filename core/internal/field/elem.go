@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"wurzel/core/internal/integer"
 	"wurzel/core/internal/poly"
 )
 
@@ -235,7 +236,7 @@ func (x Elem) Pow(n int) Elem {
 	case n == 1 || x.IsZero():
 		return x
 	case x.field == nil:
-		return Elem{nil, []*big.Int{power(x.num[0], n)}, power(x.den, n)}
+		return Elem{nil, []*big.Int{integer.Pow(x.num[0], n)}, integer.Pow(x.den, n)}
 	}
 	half := x.Pow(n / 2)
 	return half.Mul(half).Mul(x.Pow(n % 2))

@@ -8,12 +8,12 @@
 // [Poly] and [Multi] are polynomials in one and in several variables.
 //
 // All values are immutable, and their zero values are 0. Slices and big numbers that go in or come out are shared,
-// and must not be changed.
+// and must not be changed. Fields and embeddings cache what they find, so apart from [Q] and [Gaussian] each
+// belongs to one goroutine.
 package field
 
 import (
 	"math/big"
-	"sync"
 
 	"wurzel/core/internal/poly"
 )
@@ -26,9 +26,9 @@ type Field struct {
 	parentPowers []Elem // the parent's power basis, as elements of this field
 	adjoined     Elem   // the root whose adjunction to the parent made this field
 	relative     Poly   // its minimal polynomial over the parent
+	shift        int    // θ = adjoined + shift·(the parent's θ)
 
-	mu         sync.Mutex
-	embeddings []*Embedding
+	embeddings []*Embedding // found on first use
 }
 
 var (

@@ -40,8 +40,6 @@ func lcm(a, b *big.Int) *big.Int {
 	return mul(a, quo(b, gcd(a, b)))
 }
 
-func power(a *big.Int, n int) *big.Int { return new(big.Int).Exp(a, big.NewInt(int64(n)), nil) }
-
 // trim drops the zeros at the high end of v.
 func trim(v []*big.Int) []*big.Int {
 	for len(v) > 0 && v[len(v)-1].Sign() == 0 {

@@ -1,6 +1,10 @@
 package field
 
-import "math/big"
+import (
+	"math/big"
+
+	"wurzel/core/internal/integer"
+)
 
 // Inv returns 1/x. It panics if x is 0.
 //
@@ -27,10 +31,10 @@ func (x Elem) Inv() Elem {
 			a = eliminate(a, lead, top, b, shift)[:len(a)-1]
 			u = eliminate(u, lead, top, v, shift)
 		}
-		divisor := mul(g, power(h, gap))
+		divisor := mul(g, integer.Pow(h, gap))
 		a, b = b, divided(trim(a), divisor)
 		u, v = v, divided(trim(u), divisor)
-		g, h = lead, quo(power(lead, gap), power(h, gap-1))
+		g, h = lead, quo(integer.Pow(lead, gap), integer.Pow(h, gap-1))
 	}
 	return x.field.reduce(v, one).Mul(Quotient(x.den, b[0]))
 }

@@ -1,12 +1,9 @@
 package field
 
 import (
-	"context"
 	"slices"
 	"strconv"
 	"strings"
-
-	"wurzel/core/internal/work"
 )
 
 // MaxVariables is the number of variables of a [Multi]. They are numbered from 0.
@@ -218,41 +215,6 @@ func (m Multi) Add(n Multi) Multi {
 
 // Sub returns m − n.
 func (m Multi) Sub(n Multi) Multi { return m.Add(n.Neg()) }
-
-// Mul returns m·n.
-func (m Multi) Mul(n Multi) Multi {
-	sums := map[Exponents]*Sum{}
-	for _, s := range m.terms {
-		for _, t := range n.terms {
-			exp := s.Exp.plus(t.Exp)
-			if sums[exp] == nil {
-				sums[exp] = new(Sum)
-			}
-			sums[exp].AddProduct(s.Coef, t.Coef)
-		}
-	}
-	terms := make([]Term, 0, len(sums))
-	for exp, sum := range sums {
-		terms = append(terms, Term{sum.Value(), exp})
-	}
-	return NewMulti(terms...)
-}
-
-// Pow returns m^n for n ≥ 0.
-func (m Multi) Pow(ctx context.Context, n int) Multi {
-	switch n {
-	case 0:
-		return Constant(One)
-	case 1:
-		return m
-	}
-	half := m.Pow(ctx, n/2)
-	work.Spend(ctx, int64(len(half.terms)*len(half.terms))*cost(half.Lead(), half.Lead()))
-	if n%2 == 0 {
-		return half.Mul(half)
-	}
-	return half.Mul(half).Mul(m)
-}
 
 // String writes m in x0, x1, …, for tests.
 func (m Multi) String() string {

@@ -176,23 +176,6 @@ func (p Poly) Monic() Poly {
 	return p.Scale(p.Lead().Inv())
 }
 
-// Mul returns p·q.
-func (p Poly) Mul(q Poly) Poly {
-	if p.IsZero() || q.IsZero() {
-		return nil
-	}
-	k := Join(p.Field(), q.Field())
-	p, q = p.Lift(k), q.Lift(k)
-	out := make(Poly, len(p)+len(q)-1)
-	for n := range out {
-		out[n] = Convolve(p, q, n)
-	}
-	return out
-}
-
-// Pow returns p^n for n ≥ 0.
-func (p Poly) Pow(ctx context.Context, n int) Poly { return p.Multi(0).Pow(ctx, n).Poly(0) }
-
 // Derivative returns p′.
 func (p Poly) Derivative() Poly {
 	out := make(Poly, max(0, p.Degree()))
