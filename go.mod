@@ -4,6 +4,7 @@ go 1.26.0
 
 require (
 	codeberg.org/go-fonts/latin-modern v0.4.0 // indirect
+	github.com/andybalholm/brotli v1.3.0 // indirect
 	github.com/go-rod/rod v0.116.2 // indirect
 	github.com/golang/freetype v0.0.0-20170609003504-e2365dfdc4a0 // indirect
 	github.com/google/uuid v1.3.0 // indirect
@@ -16,3 +17,5 @@ require (
 	github.com/ysmood/leakless v0.9.0 // indirect
 	golang.org/x/image v0.24.0 // indirect
 )
+
+ignore ./build/node_modules

@@ -1,0 +1,40 @@
+// The frame's side of the talk with <wurzel-solver> (embed.js). The frame is
+// silent until its parent sends "show"; it then answers that origin alone.
+
+/** @type {?string} */
+let embedderOrigin = null;
+
+/** @type {Map<string, boolean|number|string|object>} The last value of each kind, for an embedder that comes late. */
+const latest = new Map();
+
+/**
+ * @param {"settled"|"height"|"result"} kind
+ * @param {boolean|number|string|object} value a result may be given as JSON
+ */
+export function tellEmbedder(kind, value) {
+  if (window.parent === window) return;
+  latest.set(kind, value);
+  if (!embedderOrigin) return;
+  if (kind === "result") tellHeight(); // Browsers pause observers in frames out of sight.
+  window.parent.postMessage({ wurzel: kind, value: typeof value === "string" ? JSON.parse(value) : value }, embedderOrigin);
+}
+
+/** Reports the height of the content. */
+function tellHeight() {
+  tellEmbedder("height", Math.ceil(document.documentElement.getBoundingClientRect().height));
+}
+
+/** Starts listening to the parent, if the page is in a frame. */
+export function joinEmbedder() {
+  if (window.parent === window) return;
+  new ResizeObserver(tellHeight).observe(document.documentElement);
+  window.addEventListener("message", ({ source, origin, data }) => {
+    if (source !== window.parent || data?.wurzel !== "show") return;
+    if (!embedderOrigin) {
+      // A sandboxed page or a file on disk has no origin to name.
+      embedderOrigin = origin === "null" || origin === "file://" ? "*" : origin;
+      for (const [kind, value] of latest) tellEmbedder(kind, value);
+    }
+    if (typeof data.fragment === "string") location.replace(`#${data.fragment}`);
+  });
+}
