@@ -1,0 +1,127 @@
+package realroots
+
+import (
+	"context"
+	"math/big"
+
+	"wurzel/core/internal/ball"
+	"wurzel/core/internal/poly"
+	"wurzel/core/internal/work"
+)
+
+// A Root is the only root of Poly in a finite interval. It is simple, and Poly has opposite signs at the ends.
+type Root struct {
+	Poly poly.Z
+	Interval
+}
+
+// Compare returns the sign of the root minus x.
+func (r Root) Compare(ctx context.Context, x *big.Rat) int {
+	switch {
+	case x.Cmp(r.Lo) <= 0:
+		return 1
+	case x.Cmp(r.Hi) >= 0:
+		return -1
+	}
+	return signAt(ctx, r.Poly, x) * signAt(ctx, r.Poly, r.Lo)
+}
+
+// Bisect cuts the interval at a short decimal and keeps the part with the root.
+func (r Root) Bisect(ctx context.Context) Root {
+	if x := cut(r.Poly, r.Interval); r.Compare(ctx, x) > 0 {
+		r.Lo = x
+	} else {
+		r.Hi = x
+	}
+	return r
+}
+
+// Refine narrows the interval until Ball has the accuracy of so many bits.
+func (r Root) Refine(ctx context.Context, bits uint) Root {
+	return r.narrow(ctx, bits, func(v Interval) bool { return Root{r.Poly, v}.Ball(bits+guardBits).Accuracy() >= int(bits) })
+}
+
+const guardBits = 32
+
+// Ball returns a real ball that holds the root, with the working precision prec. The root 0 comes out exactly.
+func (r Root) Ball(prec uint) ball.Complex {
+	if r.Poly[0].Sign() == 0 && r.Contains(new(big.Rat)) {
+		return ball.FromInt64(0, prec)
+	}
+	lo, hi := ball.FromRat(r.Lo, prec), ball.FromRat(r.Hi, prec)
+	return lo.Add(hi).Widen(hi.Sub(lo).AbsUpper()).Scale(-1).RealPart()
+}
+
+// Rational returns the root if it is a rational number, and otherwise nil.
+func (r Root) Rational(ctx context.Context) *big.Rat {
+	// The denominator divides the leading coefficient, and a short interval holds only one such fraction.
+	lead := new(big.Rat).SetInt(new(big.Int).Abs(r.Poly.Lead()))
+	spacing := new(big.Rat).Inv(lead)
+	r = r.narrow(ctx, 0, func(v Interval) bool { return v.Width().Cmp(spacing) < 0 })
+	x := Round(lead.Mul(lead, r.Mid()), 0)
+	if r.Compare(ctx, x.Mul(x, spacing)) != 0 {
+		return nil
+	}
+	return x
+}
+
+// narrow shrinks the interval until it is fine. Newton's rule proposes a cell and two signs confirm it;
+// each success doubles the digits asked of the next, and each failure is made up for by a cut (Abbott).
+// A positive goal keeps the last step from going far beyond that many bits.
+func (r Root) narrow(ctx context.Context, goal uint, fine func(Interval) bool) Root {
+	signLo := signAt(ctx, r.Poly, r.Lo)
+	for gain := 1; !fine(r.Interval); {
+		if known := r.Ball(goal + guardBits).Accuracy(); goal > 0 && known > 0 {
+			gain = min(gain, int(float64(max(int(goal)-known, 0))*log10Of2)+2)
+		}
+		cell, ok := newtonCell(ctx, r.Poly, r.Interval, 1, gain)
+		if ok && signAt(ctx, r.Poly, cell.Lo) == signLo && signAt(ctx, r.Poly, cell.Hi) == -signLo {
+			r.Interval, gain = cell, 2*gain
+		} else {
+			r, gain = r.Bisect(ctx), max(gain/2, 1)
+		}
+	}
+	return r
+}
+
+// newtonCell guesses a part of v, about 10^gain times shorter, that holds a cluster of so many roots.
+func newtonCell(ctx context.Context, f poly.Z, v Interval, cluster, gain int) (Interval, bool) {
+	place := Place(v.Width()) - gain
+	start, bits := Round(v.Mid(), place+gain-1), ball.BitsFor(gain+2)
+	slope := Value(ctx, f.Derivative(), start, bits)
+	if slope.IsZero() {
+		return v, false
+	}
+	step, _ := Value(ctx, f, start, bits).Mul(ball.FromInt64(int64(cluster), 0)).Quo(slope).Re().Rat(nil)
+	centre, unit := Round(start.Sub(start, step), place), PowerOfTen(place)
+	return v.Meet(Interval{new(big.Rat).Sub(centre, unit), new(big.Rat).Add(centre, unit)})
+}
+
+func signAt(ctx context.Context, f poly.Z, x *big.Rat) int { return Value(ctx, f, x, 2).SignRe() }
+
+// Value returns f(x) with the accuracy of so many bits, and exactly if it is 0.
+// Balls are tried for as long as they are much shorter than the exact value.
+func Value(ctx context.Context, f poly.Z, x *big.Rat, bits uint) ball.Complex {
+	const ballOverhead = 2000 // in bits: shorter numbers are quicker to multiply exactly than to round
+	length := max(x.Num().BitLen(), x.Denom().BitLen())
+	exact := len(f)*length/2 + f.Bits()
+	for prec := uint(length) + bits + guardBits; int(prec)+ballOverhead < exact; prec *= 2 {
+		if value := Enclose(ctx, f, ball.FromRat(x, prec)); value.Accuracy() >= int(bits) {
+			return value
+		}
+	}
+	work.Spend(ctx, int64(len(f))*(100+int64(exact/64+1)*int64(length/64+1)))
+	prec := bits + guardBits
+	return ball.FromInt(f.EvalHomogeneous(x.Num(), x.Denom()), prec).Quo(ball.FromInt(x.Denom(), prec).Pow(max(f.Degree(), 0)))
+}
+
+// Enclose returns a ball that holds the values of f on the ball z, at the precision of z.
+func Enclose(ctx context.Context, f poly.Z, z ball.Complex) ball.Complex {
+	words := int64(z.Prec()/64 + 1)
+	work.Spend(ctx, int64(len(f))*(1000+words*min(words, 100)))
+	coefficients := make([]ball.Complex, len(f))
+	for i, c := range f {
+		coefficients[i] = ball.FromInt(c, z.Prec())
+	}
+	return ball.Horner(coefficients, z)
+}
