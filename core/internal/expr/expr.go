@@ -44,8 +44,17 @@ func Big(n *big.Int) F { return Decimal(n.String()) }
 // Rat is a fraction in lowest terms, with its sign in front.
 func Rat(r *big.Rat) F { return Quo(Big(r.Num()), Big(r.Denom())) }
 
-// Sym is a name: "x", "α", "f′", or an upright one such as "gcd".
-func Sym(name string) F { return node(report.Symbol, name) }
+// Sym is a name: "x", "α", "f′", a user's "x_1", or an upright one such as "gcd".
+func Sym(name string) F {
+	letter, subscript, found := strings.Cut(name, "_")
+	switch {
+	case !found:
+		return node(report.Symbol, name)
+	case strings.Trim(subscript, "0123456789") == "":
+		return Subscript(letter, Decimal(subscript))
+	}
+	return Subscript(letter, Sym(subscript))
+}
 
 // Indexed is a name with a number as its subscript.
 func Indexed(name string, index int) F { return Subscript(name, Int(index)) }

@@ -1,0 +1,85 @@
+package core
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"wurzel/core/internal/parse"
+	"wurzel/core/internal/task"
+	"wurzel/core/internal/work"
+	"wurzel/core/report"
+)
+
+func findTask(name string) task.Task {
+	index := slices.IndexFunc(table, func(t task.Task) bool { return t.Name == name })
+	if index < 0 {
+		names := make([]string, len(table))
+		for i, t := range table {
+			names[i] = t.Name
+		}
+		work.Stop(&report.Refusal{
+			Message: "There is no task “" + name + "”. The tasks are " + strings.Join(names, ", ") + ".",
+			Offers:  []report.Action{task.Offer("Choose the task for me", "task", "")},
+		})
+	}
+	return table[index]
+}
+
+// shapeObjection says why a task cannot take a problem with these letters and equations, or is "".
+func shapeObjection(t task.Task, p *parse.Problem) string {
+	name := "“" + t.Title + "”"
+	switch {
+	case p.Modulus != nil && !t.Congruences:
+		return name + " takes an equation, but this is a congruence."
+	case p.IsSystem() && !t.Systems:
+		return name + " takes one equation, but here are two."
+	case p.HasParameter() && !t.Parameter:
+		return name + " needs numbers as coefficients, but here they depend on " + p.Names[parse.A] + "."
+	case !p.HasParameter() && t.Parameter:
+		return name + " needs a further letter as the parameter, such as the a in x^2 - a."
+	}
+	return ""
+}
+
+func objection(ctx context.Context, t task.Task, p *parse.Problem) string {
+	if reason := shapeObjection(t, p); reason != "" || t.Objection == nil {
+		return reason
+	}
+	return t.Objection(ctx, p)
+}
+
+// choose returns the named task, or for "" the first that applies.
+// If there is none, it refuses with the reason and offers those that do apply.
+func choose(ctx context.Context, name string, p *parse.Problem) task.Task {
+	if name == "" {
+		name = firstFit(p).Name
+	}
+	chosen := findTask(name)
+	reason := objection(ctx, chosen, p)
+	if reason == "" {
+		return chosen
+	}
+	refusal := &report.Refusal{Message: reason}
+	for _, t := range table {
+		// A congruence answers another question, so it is no stand-in for an equation's task.
+		if t.Congruences == (p.Modulus != nil) && objection(ctx, t, p) == "" {
+			refusal.Offers = append(refusal.Offers, task.Offer(t.Title, "task", t.Name))
+		}
+	}
+	work.Stop(refusal)
+	return chosen
+}
+
+// firstFit returns the first task of the problem's shape, or else the one whose objection is most to the point.
+func firstFit(p *parse.Problem) task.Task {
+	for _, t := range table {
+		if shapeObjection(t, p) == "" {
+			return t
+		}
+	}
+	if index := slices.IndexFunc(table, func(t task.Task) bool { return t.Congruences }); p.Modulus != nil && index >= 0 {
+		return table[index]
+	}
+	return table[0]
+}

@@ -1,0 +1,113 @@
+package parse
+
+import (
+	"slices"
+	"strings"
+
+	"wurzel/core/internal/expr"
+)
+
+// numeralEvidence gathers what can only be judged once the whole input is seen.
+type numeralEvidence struct {
+	// decimalComma says that some comma can only be a decimal one, as in 75,9.
+	decimalComma bool
+	// doubtfulComma is the first numeral such as 1,000, and scientific the first such as 2e-3.
+	doubtfulComma, scientific span
+}
+
+// numeral reads digits with their points and commas, and an exponent.
+func (sc *scanner) numeral() {
+	start := sc.at
+	var groups []string
+	var marks []byte
+	for {
+		groups = append(groups, sc.digits())
+		switch {
+		case sc.peek(0) == '.' && (isDigit(sc.peek(1)) || len(marks) == 0 && sc.peek(1) != '.'):
+			marks = append(marks, '.')
+			sc.at++
+			continue
+		case sc.peek(0) == ',' && isDigit(sc.peek(1)) && !sc.commasSeparate:
+			marks = append(marks, ',')
+			sc.at++
+			continue
+		case sc.take("{,}"): // LaTeX's decimal comma
+			marks = append(marks, ',')
+			continue
+		}
+		break
+	}
+	text := sc.joinGroups(groups, string(marks), span{start, sc.at})
+	if e, signed := sc.peek(0), sc.peek(1) == '-' || sc.peek(1) == '+'; (e == 'e' || e == 'E') && (isDigit(sc.peek(1)) || signed && isDigit(sc.peek(2))) {
+		text += "e"
+		sc.at++
+		if signed {
+			text += string(sc.peek(0))
+			sc.at++
+		}
+		text += sc.digits()
+		if signed && sc.numerals.scientific.end == 0 {
+			sc.numerals.scientific = span{start, sc.at}
+		}
+	}
+	sc.emit(numberToken, text, start)
+}
+
+func (sc *scanner) digits() string {
+	start := sc.at
+	sc.skip(func(r rune) bool { return isDigit(r) || r == invisible })
+	return strings.ReplaceAll(string(sc.folded[start:sc.at]), string(invisible), "")
+}
+
+// joinGroups decides which marks between groups of digits set off thousands, and which is the decimal one.
+func (sc *scanner) joinGroups(groups []string, marks string, at span) string {
+	switch marks {
+	case "":
+		return groups[0]
+	case ",":
+		if !areThousands(groups) {
+			sc.numerals.decimalComma = true
+		} else if sc.numerals.doubtfulComma.end == 0 {
+			sc.numerals.doubtfulComma = at
+		}
+		fallthrough
+	case ".":
+		if groups[0] == "" {
+			groups[0] = "0"
+		}
+		return strings.TrimSuffix(groups[0]+"."+groups[1], ".")
+	}
+	last, decimals := len(marks)-1, ""
+	if marks[last] != marks[0] {
+		groups, marks, decimals = groups[:last+1], marks[:last], "."+groups[last+1]
+	}
+	if !areThousands(groups) || strings.Trim(marks, marks[:1]) != "" {
+		sc.refuse(at, "“%s” is not one number. Use one decimal point or comma, and write a list of coefficients as [1, 0, -2].", sc.quote(at))
+	}
+	text := strings.Join(groups, "") + decimals
+	sc.note("The marks between groups of three digits are read as setting off thousands.")
+	return text
+}
+
+func areThousands(groups []string) bool {
+	first := groups[0]
+	return first != "" && len(first) <= 3 && first[0] != '0' && !slices.ContainsFunc(groups[1:], func(g string) bool { return len(g) != 3 })
+}
+
+func (sc *scanner) settleNumerals() {
+	if at := sc.numerals.doubtfulComma; at.end > 0 {
+		whole, rest, _ := strings.Cut(strings.NewReplacer("{", "", "}", "").Replace(string(sc.folded[at.start:at.end])), ",")
+		if !sc.numerals.decimalComma {
+			sc.refuseWith(at, []string{whole + rest, whole + "." + rest},
+				"“%s” could mean %s or %s. Leave the comma out, or write a decimal point.", sc.quote(at), whole+rest, whole+"."+rest)
+		}
+		sc.note("The comma in {} is read as a decimal comma, like the others.", expr.Words(sc.quote(at)))
+	}
+	if at := sc.numerals.scientific; at.end > 0 {
+		for _, t := range sc.tokens {
+			if t.kind == letterToken && strings.EqualFold(t.text, "e") && strings.Contains(sc.text(at), t.text) {
+				sc.refuse(at, "“%s” could hold a power of ten or the letter %s, which occurs elsewhere. Put a space after the letter, or write *10^ for the power.", sc.quote(at), t.text)
+			}
+		}
+	}
+}

@@ -1,0 +1,73 @@
+package core
+
+import (
+	"context"
+	"slices"
+
+	"wurzel/core/internal/parse"
+	"wurzel/core/internal/task"
+	"wurzel/core/internal/work"
+	"wurzel/core/report"
+)
+
+// A Reading is what an equation was taken to mean, known before it is solved.
+type Reading struct {
+	Formula report.Formula
+	// Notes state the choices made, such as which letter is the unknown.
+	Notes []report.Text
+	// Tasks are those for an input of this shape. Each lists only the options that have an effect on it.
+	Tasks []Task
+	// Objections holds, by name, the reason why one of Tasks does not apply to this input after all.
+	Objections map[string]string
+	// Degree is the highest degree in any letter.
+	Degree int
+}
+
+// Read parses a request's equation without solving it. Its errors are those of [Solve].
+func Read(ctx context.Context, request Request) (Reading, error) {
+	var reading Reading
+	err := work.Run(func() {
+		problem := readProblem(ctx, request)
+		reading = Reading{Formula: problem.Reading, Notes: problem.Notes, Objections: map[string]string{}}
+		for _, equation := range problem.Equations {
+			reading.Degree = max(reading.Degree, equation.Degree(parse.X), equation.Degree(parse.Y), equation.Degree(parse.A))
+		}
+		for _, t := range table {
+			if shapeObjection(t, problem) != "" {
+				continue
+			}
+			described := describe(t)
+			described.Options = slices.DeleteFunc(described.Options, func(o Option) bool { return !matters(o, t, problem) })
+			reading.Tasks = append(reading.Tasks, described)
+			if reason := objection(ctx, t, problem); reason != "" {
+				reading.Objections[t.Name] = reason
+			}
+		}
+	})
+	return reading, err
+}
+
+func matters(option Option, t task.Task, p *parse.Problem) bool {
+	switch option.Name {
+	case digitsOption.Name:
+		return !t.Congruences
+	case unknownOption.Name, parameterOption.Name:
+		return p.HasParameter()
+	case orderOption.Name:
+		return p.FromList
+	}
+	return true
+}
+
+func readProblem(ctx context.Context, request Request) *parse.Problem {
+	options := task.Options(request.Options)
+	order := options.Text(orderOption)
+	if order != "ascending" && order != "descending" {
+		orderOption.Refuse("The option “order” is descending or ascending, not “%.30s”.", order)
+	}
+	return parse.Read(ctx, request.Equation, parse.Settings{
+		Unknown:   options.Text(unknownOption),
+		Parameter: options.Text(parameterOption),
+		Ascending: order == "ascending",
+	})
+}

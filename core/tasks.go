@@ -1,0 +1,67 @@
+package core
+
+import (
+	"slices"
+	"strconv"
+
+	"wurzel/core/internal/task"
+)
+
+// table lists the tasks in the order in which they are offered:
+// roots, radicals, count, rutherford, bernoulli, congruence, series, exceptional.
+var table = []task.Task{}
+
+// MaxDigits is the most significant digits that a request may ask for.
+const MaxDigits = 10_000
+
+var (
+	digitsOption = task.Option{Name: "digits", Label: "Digits", Default: "16",
+		Help: "Significant digits of each number, up to " + strconv.Itoa(MaxDigits) + "."}
+	unknownOption = task.Option{Name: "unknown", Label: "Unknown",
+		Help: "The letter to solve for; for a system two, as in x,y."}
+	parameterOption = task.Option{Name: "parameter", Label: "Parameter",
+		Help: "The letter on which the roots depend."}
+	orderOption = task.Option{Name: "order", Label: "Order", Default: "descending",
+		Help: "Whether a list of coefficients starts at the highest power (descending) or the constant term (ascending)."}
+
+	commonOptions = []task.Option{digitsOption, unknownOption, parameterOption, orderOption}
+)
+
+// A Task is a question that Wurzel can answer.
+type Task struct {
+	// Name goes into Request.Task.
+	Name string
+	// Title is the question in a user's words, and Method names the way it is answered.
+	Title, Method string
+	Summary       string
+	// Options lists the task's own options, then those of every task.
+	Options []Option
+}
+
+// An Option is a setting of a task.
+type Option struct {
+	// Name is the key in Request.Options, the flag and the link parameter.
+	Name        string
+	Label, Help string
+	// Default is empty where the task decides from the input.
+	Default string
+	// Switch marks an option that is on ("1") or off.
+	Switch bool
+}
+
+// Tasks lists every task.
+func Tasks() []Task {
+	tasks := make([]Task, len(table))
+	for i, t := range table {
+		tasks[i] = describe(t)
+	}
+	return tasks
+}
+
+func describe(t task.Task) Task {
+	described := Task{Name: t.Name, Title: t.Title, Method: t.Method, Summary: t.Summary}
+	for _, option := range slices.Concat(t.Options, commonOptions) {
+		described.Options = append(described.Options, Option(option))
+	}
+	return described
+}
