@@ -48,7 +48,7 @@ function defineHost(assets) {
     startWorker() {
       const solver = early ?? new Solver(assets);
       early = null;
-      return solver;
+      return solver.claim();
     },
     announce: (json) => tellEmbedder("result", json),
     takeTyped() {

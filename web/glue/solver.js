@@ -17,6 +17,9 @@ export class Solver extends EventTarget {
   #worker;
   /** @type {?string[]} What a replacement would have to be told; null once the worker runs. */
   #backlog = [];
+  #onClaim;
+  /** Replies wait for this, since a solver may be started before anyone listens. */
+  #claimed = new Promise((resolve) => (this.#onClaim = resolve));
 
   /** @param {import("./assets.js").Assets} assets */
   constructor(assets) {
@@ -30,14 +33,19 @@ export class Solver extends EventTarget {
     this.#start(workerURLs);
   }
 
+  /** @returns {Solver} the solver, which from the next turn on passes on its replies */
+  claim() {
+    setTimeout(this.#onClaim);
+    return this;
+  }
+
   /** @param {string} message */
   postMessage(message) {
     this.#backlog?.push(message);
-    if (this.#worker) this.#worker.postMessage(message);
-    else setTimeout(() => this.#deliver(crashMessage));
+    this.#worker?.postMessage(message);
   }
 
-  /** Stops the worker; nothing more is heard from it. */
+  /** Stops the worker. */
   terminate() {
     if (!this.#worker) return;
     this.#worker.onmessage = this.#worker.onerror = null;
@@ -47,7 +55,7 @@ export class Solver extends EventTarget {
 
   /** @param {string} data */
   #deliver(data) {
-    this.dispatchEvent(new MessageEvent("message", { data }));
+    this.#claimed.then(() => this.dispatchEvent(new MessageEvent("message", { data })));
   }
 
   /** @param {string[]} urls the addresses not yet tried */
@@ -55,7 +63,7 @@ export class Solver extends EventTarget {
     const fail = () => {
       this.terminate();
       if (this.#backlog && others.length > 0) this.#start(others);
-      else setTimeout(() => this.#deliver(crashMessage));
+      else this.#deliver(crashMessage);
     };
     try {
       this.#worker = new Worker(url);
