@@ -13,19 +13,17 @@ import (
 // the circles that the Taylor coefficients there give.
 
 const (
-	// tightBits: a cluster is restarted if its radius is below 2^−5 of its distance from 0 and from other nodes.
-	tightBits = 5
-	// maxRestartTerms bounds the memory of the m derivatives.
-	maxRestartTerms = 1 << 17
-	restRounds      = 3
+	// tightBits: a cluster is restarted if its radius is below 2^−3 of its distance from 0 and from other nodes.
+	tightBits = 3
+	// keptDerivatives serve all the small clusters; keeping the m of a large one would take too much memory.
+	keptDerivatives = 8
+	// restRounds pass before a node takes part in another restart.
+	restRounds = 3
 )
 
 // restartClusters reports whether it moved any nodes.
 func (s *search) restartClusters(ctx context.Context, round int) (restarted bool) {
 	for _, members := range s.clusters(ctx, round) {
-		if len(members)*len(s.p.terms) > maxRestartTerms {
-			continue
-		}
 		if s.restart(ctx, members, round) {
 			restarted = true
 			stage := s.trace.stage(Restart)
@@ -101,17 +99,12 @@ func (s *search) restart(ctx context.Context, members []int, round int) bool {
 		return false
 	}
 	for _, i := range members {
-		s.rested[i] = round + restRounds
-	}
-	derivatives := []*polynomial{s.p}
-	for k := range m {
-		work.Spend(ctx, 1000*int64(len(s.p.terms)))
-		derivatives = append(derivatives, derivatives[k].derivative())
+		s.rested[i] = round + restRounds + m/4 // a failure costs as much as many rounds
 	}
 	// Each pass looks at the cluster with a resolution twice as many bits below the room as the last.
 	for resolution := c.radius; ; {
 		resolution = min(2*resolution-c.room, resolution-16)
-		taylor := c.taylor(ctx, derivatives, resolution)
+		taylor := c.taylor(ctx, s.p, m, resolution)
 		if taylor[m].c.Accuracy() < 4 {
 			return false
 		}
@@ -129,7 +122,8 @@ func (s *search) restart(ctx context.Context, members []int, round int) bool {
 			}
 			for k, g := range startingPoints(hull(taylor), false) {
 				s.unpair(members[k])
-				s.nodes[members[k]], s.moved[members[k]] = newNode(c.centre.add(g.z.point()), noMate), true
+				s.rested[members[k]] = round + restRounds
+				s.nodes[members[k]] = newNode(c.centre.add(g.z.point()), noMate)
 			}
 			return true
 		}
@@ -140,18 +134,23 @@ func (s *search) restart(ctx context.Context, members []int, round int) bool {
 }
 
 // taylor returns the coefficients p^(k)/k! at the centre, well enough to see roots 2^resolution away from it.
-func (c cluster) taylor(ctx context.Context, derivatives []*polynomial, resolution float64) []term {
-	m := len(derivatives) - 1
+func (c cluster) taylor(ctx context.Context, p *polynomial, m int, resolution float64) []term {
 	terms := make([]term, m+1)
 	prec := uint(c.room-resolution) + 64
 	factorial := ball.FromInt64(1, prec)
-	for k, d := range derivatives {
-		factorial = factorial.Mul(ball.FromInt64(int64(max(k, 1)), prec))
+	for k := range terms {
+		if k > 0 {
+			parent := p
+			if p = parent.derivative(ctx); k > keptDerivatives {
+				parent.slope = nil
+			}
+			factorial = factorial.Mul(ball.FromInt64(int64(k), prec))
+		}
 		tolerance := c.lead + factorial.Log2Abs() + float64(m-k)*resolution - 8
 		if k == m { // it divides in Newton's step
 			tolerance += resolution - c.room
 		}
-		value := d.eval(ctx, c.centre, int(tolerance)).Widen(ball.Pow2(int(tolerance)))
+		value := p.eval(ctx, c.centre, int(tolerance)).Widen(ball.Pow2(int(tolerance)))
 		terms[k] = newTerm(k, value.WithPrec(prec).Quo(factorial))
 	}
 	return terms

@@ -11,9 +11,6 @@ const maxNewtonSteps = 100
 // refine shrinks the disc to the relative accuracy want by Newton's iteration, and returns the number of
 // steps. Each runs at just the precision that it can deliver.
 func (e *enclosure) refine(ctx context.Context, p *polynomial, want uint) (steps int) {
-	if p.slope == nil {
-		p.slope = p.derivative()
-	}
 	n := p.degree()
 	for ; e.disc.Accuracy() < int(want); steps++ {
 		size, now := exponent(e.disc.AbsUpper()), exponent(e.disc.Rad())
@@ -32,7 +29,7 @@ func (e *enclosure) refine(ctx context.Context, p *polynomial, want uint) (steps
 		at := pointOf(e.disc, from-2)
 		prec := uint(size-goal) + guardBits
 		value := p.eval(ctx, at, e.slope+goal-4).WithPrec(uint(from-goal) + guardBits)
-		slope := p.slope.eval(ctx, at, e.slope+goal-from-4).WithPrec(value.Prec())
+		slope := p.derivative(ctx).eval(ctx, at, e.slope+goal-from-4).WithPrec(value.Prec())
 		disc, ok := e.newtonStep(at.ball(prec), value, slope, n)
 		if !ok || steps == maxNewtonSteps {
 			panic("roots: Newton's iteration left a proved disc")

@@ -89,6 +89,9 @@ func (p *polynomial) raise(prec uint) {
 	for _, t := range p.terms {
 		p.exact = p.exact && t.c.IsExact()
 	}
+	if p.exact {
+		p.fetch = nil // frees what it was derived from
+	}
 }
 
 func (p *polynomial) degree() int        { return p.terms[len(p.terms)-1].power }
@@ -110,11 +113,15 @@ func (p *polynomial) derived(image func(term) (t term, keep bool)) *polynomial {
 	return q
 }
 
-func (p *polynomial) derivative() *polynomial {
-	return p.derived(func(t term) (term, bool) {
-		factor := ball.FromInt64(int64(t.power), t.c.Prec()+uint(bits.Len(uint(t.power))))
-		return newTerm(t.power-1, t.c.Mul(factor)), t.power > 0
-	})
+func (p *polynomial) derivative(ctx context.Context) *polynomial {
+	if p.slope == nil {
+		work.Spend(ctx, 1000*int64(len(p.terms)))
+		p.slope = p.derived(func(t term) (term, bool) {
+			factor := ball.FromInt64(int64(t.power), t.c.Prec()+uint(bits.Len(uint(t.power))))
+			return newTerm(t.power-1, t.c.Mul(factor)), t.power > 0
+		})
+	}
+	return p.slope
 }
 
 // largestTerm returns log₂ of the largest |c_k|·|z|^k.

@@ -3,6 +3,7 @@ package roots
 import (
 	"context"
 	"errors"
+	"flag"
 	"fmt"
 	"math/big"
 	"math/rand/v2"
@@ -117,10 +118,14 @@ func randomRoots(rng *rand.Rand, count int, conjugates bool) []exactRoot {
 	return roots
 }
 
-var trials = 150
+var trials = flag.Int("trials", 150, "the number of random polynomials")
 
 func TestRandomKnownRootsKeepTheirIndex(t *testing.T) {
-	for seed := range uint64(trials) {
+	seeds := []uint64{4907} // a stray node and one of a pair shared a root
+	for seed := range uint64(*trials) {
+		seeds = append(seeds, seed)
+	}
+	for _, seed := range seeds {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			rng := rand.New(rand.NewPCG(seed, 7))
 			roots := randomRoots(rng, 1+rng.IntN(14), seed%3 != 0)

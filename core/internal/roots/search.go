@@ -4,7 +4,6 @@ import (
 	"context"
 	"math"
 
-	"wurzel/core/internal/ball"
 	"wurzel/core/internal/work"
 )
 
@@ -23,8 +22,6 @@ type search struct {
 	p       *polynomial
 	trace   *Trace
 	nodes   []node
-	moved   []bool   // since the node was last sampled
-	samples []sample // p at the nodes
 	weights []weight
 	rested  []int // the round before which no restart is tried on the node
 }
@@ -34,21 +31,20 @@ func isolate(ctx context.Context, p *polynomial, want uint, trace *Trace) []encl
 	n := p.degree()
 	s := &search{
 		p: p, trace: trace, nodes: make([]node, 0, n),
-		moved: make([]bool, n), samples: make([]sample, n), weights: make([]weight, n), rested: make([]int, n),
+		weights: make([]weight, n), rested: make([]int, n),
 	}
 	if g := p.deflation(); g > 1 {
 		s.startFromPowers(ctx, g)
 	} else {
 		s.startOnCircles(ctx)
 	}
-	for i := range s.moved {
-		s.moved[i] = true
-	}
 	polished := false
 	for round := range maxRounds {
 		s.settle(ctx)
 		t := newTable(s.nodes, p.isReal)
-		s.weigh(ctx, t)
+		if !t.weigh(ctx, p, s.weights) {
+			continue
+		}
 		if proved := prove(ctx, t, s.weights, p.isReal); proved != nil {
 			if polished || leastAccuracy(proved) >= int(min(want, roundBits)) {
 				if trace.Deflation == 1 || p.deflation() > 1 { // else these are only the roots in x^g
@@ -87,31 +83,3 @@ func (s *search) startOnCircles(ctx context.Context) {
 		s.nodes = append(s.nodes, newNode(g.z.point(), g.mate))
 	}
 }
-
-// weigh computes the Weierstrass corrections, evaluating p wherever its old value will not do.
-func (s *search) weigh(ctx context.Context, t *table) {
-	n, lead := len(s.nodes), wideOf(s.p.lead())
-	for i := range s.nodes {
-		a, w := &s.nodes[i], &s.weights[i]
-		mirror := a.mate != noMate && a.mate < i && t.mirrors(i)
-		if mirror && t.symmetric {
-			m := s.weights[a.mate]
-			*w = weight{m.w.conj(), m.err, m.divisor.conj(), m.gap}
-			s.samples[i], s.moved[i] = s.samples[a.mate].conj(), false
-			continue
-		}
-		pace(ctx, "Checking the approximations", i, n, 2*n)
-		product, gap := t.product(i)
-		w.divisor, w.gap = product.mul(lead), gap
-		tolerance := w.divisor.e + quantum(a.near, gap) - 28
-		if mirror {
-			s.samples[i], s.moved[i] = s.samples[a.mate].conj(), false
-		}
-		if s.moved[i] || ball.Pow2(tolerance+8).Max(s.samples[i].value.abs().Scale(-48)).Less(s.samples[i].err) {
-			s.samples[i], s.moved[i] = sampleOf(s.p.eval(ctx, a.at, tolerance)), false
-		}
-		w.divide(s.samples[i], n)
-	}
-}
-
-func (s sample) conj() sample { return sample{s.value.conj(), s.err} }

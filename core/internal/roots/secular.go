@@ -38,6 +38,12 @@ func (s *search) solveSecular(ctx context.Context, t *table) {
 		q.setOffset(i, wide{})
 	}
 	done, parted := make([]bool, n), make([]bool, n)
+	for i, a := range s.nodes {
+		// A stray node may have taken the root of one of a pair, which must then be free to leave.
+		if a.mate != noMate && s.weights[i].gap.Less(s.weights[a.mate].gap.Scale(-8)) {
+			parted[i], parted[a.mate] = true, true
+		}
+	}
 	sweeps := 0
 	for finished := 0; finished < n && sweeps < maxSweeps; sweeps++ {
 		for i := range n {
@@ -80,18 +86,14 @@ func (s *search) solveSecular(ctx context.Context, t *table) {
 func (s *search) move(offsets []wide, parted []bool) (count int) {
 	for i, offset := range offsets {
 		a := &s.nodes[i]
-		if !offset.isZero() && offset.e > quantum(a.near, s.weights[i].gap)+4 {
-			s.moved[i] = true
-			count++
+		if offset.isZero() || offset.e <= quantum(a.near, s.weights[i].gap)+4 {
+			continue
 		}
-	}
-	for i, offset := range offsets {
-		if a := &s.nodes[i]; s.moved[i] {
-			if a.mate == i || parted[i] || a.mate != noMate && !s.moved[a.mate] {
-				s.unpair(i)
-			}
-			*a = newNode(a.at.add(offset.point()), a.mate)
+		if a.mate == i || parted[i] {
+			s.unpair(i)
 		}
+		*a = newNode(a.at.add(offset.point()), a.mate)
+		count++
 	}
 	return count
 }

@@ -28,7 +28,10 @@ func (s *search) settle(ctx context.Context) {
 	f := newFinder(s.nodes)
 	for i := range s.nodes {
 		a := &s.nodes[i]
-		if a.mate != noMate && (a.mate < i || !s.moved[i]) || !s.p.isReal && !s.moved[i] {
+		if a.mate != noMate && a.moved() != s.nodes[a.mate].moved() {
+			s.unpair(i)
+		}
+		if a.mate != noMate && (a.mate < i || !a.moved()) || !s.p.isReal && !a.moved() {
 			continue
 		}
 		work.Spend(ctx, int64(2*len(s.nodes)))
@@ -46,7 +49,7 @@ func (s *search) settle(ctx context.Context) {
 				mate = j
 			}
 		}
-		if !s.moved[i] && mate == noMate {
+		if !a.moved() && mate == noMate {
 			continue
 		}
 		if mate == i && at.x.Sign() != 0 {
@@ -66,7 +69,7 @@ func (s *search) settle(ctx context.Context) {
 }
 
 func (s *search) place(f *finder, i int, at point, mate int) {
-	s.nodes[i], s.moved[i] = newNode(at, mate), true
+	s.nodes[i] = newNode(at, mate)
 	f.rough[i] = flatten(s.nodes[i].near, f.unit)
 }
 

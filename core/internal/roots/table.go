@@ -21,15 +21,19 @@ var notFlat = cmplx.NaN()
 
 // A node is a point that stands for one root.
 type node struct {
-	at    point
-	near  wide // at, rounded
-	short bool // near is exact
-	mate  int  // the node that is its exact conjugate, itself if it is real, or noMate
+	at     point
+	near   wide    // at, rounded
+	short  bool    // near is exact
+	mate   int     // the node that is its exact conjugate, itself if it is real, or noMate
+	sample *sample // the value of the polynomial, or nil
 }
 
 func newNode(at point, mate int) node {
-	return node{at, at.wide(), at.bitLen() <= shortBits, mate}
+	return node{at, at.wide(), at.bitLen() <= shortBits, mate, nil}
 }
+
+// moved reports whether the node is new since the polynomial was last evaluated.
+func (a *node) moved() bool { return a.sample == nil }
 
 // minus returns a − b, with a relative error below 2^−42.
 func (a *node) minus(b *node) wide {

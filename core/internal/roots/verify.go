@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"wurzel/core/internal/ball"
-	"wurzel/core/internal/work"
 )
 
 // This file decides everything that the package claims.
@@ -40,31 +39,6 @@ type enclosure struct {
 	home    ball.Complex
 	slope   int  // roughly log₂|p′| there
 	refined bool // counted in the trace
-}
-
-// A weight is the Weierstrass correction of a node.
-type weight struct {
-	w       wide
-	err     ball.Mag // bounds |w − W|
-	divisor wide     // c·∏ (z_i − z_j), with a relative error below n·factorError
-	gap     ball.Mag // a lower bound on the distance to the other nodes
-}
-
-// A sample is the value of the polynomial at a node.
-type sample struct {
-	value wide
-	err   ball.Mag
-}
-
-func sampleOf(value ball.Complex) sample {
-	w := wideOf(value)
-	return sample{w, value.Rad().Add(w.abs().Scale(-50))}
-}
-
-// divide completes the weight of one of n distinct nodes. The factors 2 cover the errors of second order.
-func (w *weight) divide(s sample, n int) {
-	w.w = s.value.quo(w.divisor)
-	w.err = s.err.Quo(w.divisor.abs()).Add(w.w.abs().Mul(ball.NewMag(float64(n)*factorError, 0))).Scale(1)
 }
 
 // prove applies the theorem, and returns nil if it does not hold or cannot tell which roots are real.
@@ -124,12 +98,4 @@ func (e *enclosure) newtonStep(z, value, slope ball.Complex, n int) (disc ball.C
 		disc = disc.RealPart()
 	}
 	return disc, disc.IsFinite() && e.home.Contains(z) && e.home.Contains(disc)
-}
-
-// pace charges the effort of one of many like tasks, and now and then reports the progress.
-func pace(ctx context.Context, stage string, done, total, effort int) {
-	work.Spend(ctx, int64(effort))
-	if done%64 == 63 {
-		work.Progress(ctx, stage, done, total)
-	}
 }
