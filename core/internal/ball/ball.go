@@ -184,9 +184,19 @@ func (z Complex) Complex128() complex128 {
 	return complex(re, im)
 }
 
+// Frexp returns the midpoint as m·2^e, with an error below 2^−52 of its modulus, whatever its size.
+func (z Complex) Frexp() (m complex128, e int) {
+	re, reExp := split(z.Re())
+	im, imExp := split(z.Im())
+	if e = reExp; re == 0 || im != 0 && imExp > reExp {
+		e = imExp
+	}
+	return complex(math.Ldexp(re, reExp-e), math.Ldexp(im, imExp-e)), e
+}
+
 // Arg approximates the argument of the midpoint, in [−π, π], whatever its modulus.
 func (z Complex) Arg() float64 {
-	w := z.Scale(-z.midUpper().e).Complex128()
+	w, _ := z.Frexp()
 	if z.Im().Sign() == 0 {
 		return math.Atan2(0, real(w))
 	}

@@ -53,11 +53,15 @@ func MagOfDown(x *big.Float) Mag {
 
 // split returns x as m·2^e with m rounded to float64.
 func split(x *big.Float) (m float64, e int) {
-	var short big.Float
-	short.SetPrec(53).SetMode(big.ToZero).Set(x)
-	e = short.MantExp(&short)
-	m, _ = short.Float64()
-	return m, e
+	if x.IsInf() {
+		return math.Inf(1), 0
+	}
+	// Every operation comes through here, so the mantissa is not copied. At the highest precision nothing is
+	// rounded, and view only reads it.
+	view := *x
+	e = view.MantExp(nil) - 62
+	top, _ := view.SetPrec(big.MaxPrec).SetMantExp(&view, -e).Int64()
+	return float64(top), e
 }
 
 // IsZero reports whether a is 0.

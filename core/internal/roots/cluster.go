@@ -28,7 +28,7 @@ func (s *search) restartClusters(ctx context.Context, round int) (restarted bool
 			restarted = true
 			stage := s.trace.stage(Restart)
 			stage.Iterations++
-			stage.Roots, stage.Bits = max(stage.Roots, len(members)), max(stage.Bits, s.p.usedBy)
+			stage.Roots, stage.Bits = max(stage.Roots, len(members)), max(stage.Bits, s.p.peak)
 		}
 	}
 	return restarted
@@ -102,7 +102,7 @@ func (s *search) restart(ctx context.Context, members []int, round int) bool {
 		s.rested[i] = round + restRounds + m/4 // a failure costs as much as many rounds
 	}
 	// Each pass looks at the cluster with a resolution twice as many bits below the room as the last.
-	for resolution := c.radius; ; {
+	for resolution, before := c.radius, math.Inf(1); ; {
 		resolution = min(2*resolution-c.room, resolution-16)
 		taylor := c.taylor(ctx, s.p, m, resolution)
 		if taylor[m].c.Accuracy() < 4 {
@@ -113,10 +113,8 @@ func (s *search) restart(ctx context.Context, members []int, round int) bool {
 			spread = max(spread, (t.logAbs-taylor[m].logAbs)/float64(m-k))
 		}
 		pull := taylor[m-1].c.Mid().Quo(taylor[m].c.Mid())
-		if spread > c.radius+math.Log2(float64(m))+2 {
-			return false
-		}
-		if spread > resolution+2 && pull.Log2Abs() < spread-2 {
+		centred := spread > resolution+2 && pull.Log2Abs() < spread-2
+		if stalled := spread > before-0.5; centred || stalled {
 			if spread > c.radius-2 {
 				return false
 			}
@@ -129,7 +127,7 @@ func (s *search) restart(ctx context.Context, members []int, round int) bool {
 		}
 		e := int(resolution) - 8
 		c.centre = c.centre.at(e).sub(pointOf(pull.Quo(ball.FromInt64(int64(m), 0)), e))
-		resolution = max(resolution, min(spread, resolution+(c.room-resolution)/4))
+		resolution, before = max(resolution, min(spread, resolution+(c.room-resolution)/4)), spread
 	}
 }
 

@@ -57,6 +57,6 @@ func polishRoot(ctx context.Context, x wide, y ball.Complex, g int) point {
 	root := x.ball().WithPrec(y.Prec())
 	excess, _ := y.Mid().Quo(root.Pow(g)).Root(g)
 	at := pointOf(root.Mul(excess), x.e-int(y.Prec()))
-	work.Spend(ctx, 50*productCost(at, y.Prec()))
+	work.Spend(ctx, 50*productCost(y.Prec(), y.Prec()))
 	return at
 }

@@ -36,7 +36,8 @@ type polynomial struct {
 	prec   uint // at which terms was fetched
 	fetch  func(prec uint) []term
 	slope  *polynomial // the derivative, once it was needed
-	usedBy uint        // the highest working precision of an evaluation so far
+	length uint        // the mean length of the coefficients in bits
+	peak   uint        // the highest working precision of an evaluation so far
 	buffer []column
 }
 
@@ -86,9 +87,11 @@ func (p *polynomial) raise(prec uint) {
 	}
 	checkPrecision(prec)
 	p.terms, p.prec, p.exact = p.fetch(prec), prec, true
+	var total uint
 	for _, t := range p.terms {
-		p.exact = p.exact && t.c.IsExact()
+		p.exact, total = p.exact && t.c.IsExact(), total+t.c.Re().MinPrec()
 	}
+	p.length = total / uint(max(len(p.terms), 1))
 	if p.exact {
 		p.fetch = nil // frees what it was derived from
 	}
@@ -160,8 +163,9 @@ func (p *polynomial) eval(ctx context.Context, z point, tolerance int) ball.Comp
 	unit := tolerance - bits.Len(uint(p.degree())) - 4
 	prec := uint(max(int(p.largestTerm(logZ))-unit, shortBits))
 	checkPrecision(prec)
-	p.usedBy = max(p.usedBy, prec)
-	if cost := p.limbCost(z, prec); cost < p.ballCost(z, prec) {
+	p.peak = max(p.peak, prec)
+	width, ballCost := p.blockWidth(z, prec)
+	if cost := p.limbCost(z, prec); cost < ballCost {
 		work.Spend(ctx, cost)
 		value := p.hornerLimbs(z, logZ, unit).ball(prec)
 		value = value.Widen(blur.Add(ball.NewMag(stepError*float64(p.degree()+1), unit)))
@@ -170,34 +174,5 @@ func (p *polynomial) eval(ctx context.Context, z point, tolerance int) ball.Comp
 		}
 		return value
 	}
-	return p.hornerBalls(ctx, z, prec+uint(bits.Len(uint(p.degree()))))
-}
-
-// hornerBalls crosses the gaps between the terms by binary powering. It serves sparse polynomials, and
-// precisions at which math/big wins.
-func (p *polynomial) hornerBalls(ctx context.Context, at point, prec uint) ball.Complex {
-	z := at.ball(prec).WithPrec(prec)
-	var value, power ball.Complex
-	last, gap := p.degree(), 0
-	for i := len(p.terms) - 1; i >= 0; i-- {
-		t := &p.terms[i]
-		if last-t.power != gap {
-			gap = last - t.power
-			power = z.Pow(gap)
-		}
-		value, last = value.Mul(power).Add(t.c.WithPrec(prec)), t.power
-		work.Spend(ctx, productCost(at, prec)*int64(bits.Len(uint(gap))))
-	}
-	return value.Mul(z.Pow(last))
-}
-
-// ballCost estimates the time of hornerBalls in nanoseconds.
-func (p *polynomial) ballCost(z point, prec uint) int64 {
-	products := len(p.terms) * bits.Len(uint(p.degree()/len(p.terms)+1))
-	return int64(products) * productCost(z, prec)
-}
-
-func productCost(z point, prec uint) int64 {
-	words := int64(prec/64 + 1)
-	return 1000 + 20*words + 2*words*min(words, int64(z.bitLen()/64+1), 200)
+	return p.hornerBalls(ctx, z, prec+uint(bits.Len(uint(p.degree()))), width)
 }

@@ -48,7 +48,7 @@ func isolate(ctx context.Context, p *polynomial, want uint, trace *Trace) []encl
 		if proved := prove(ctx, t, s.weights, p.isReal); proved != nil {
 			if polished || leastAccuracy(proved) >= int(min(want, roundBits)) {
 				if trace.Deflation == 1 || p.deflation() > 1 { // else these are only the roots in x^g
-					*trace.stage(Proof) = Stage{Method: Proof, Bits: p.usedBy, Iterations: 1, Roots: n}
+					*trace.stage(Proof) = Stage{Method: Proof, Bits: p.peak, Iterations: 1, Roots: n}
 				}
 				return proved
 			}

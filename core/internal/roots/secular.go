@@ -39,8 +39,8 @@ func (s *search) solveSecular(ctx context.Context, t *table) {
 	}
 	done, parted := make([]bool, n), make([]bool, n)
 	for i, a := range s.nodes {
-		// A stray node may have taken the root of one of a pair, which must then be free to leave.
-		if a.mate != noMate && s.weights[i].gap.Less(s.weights[a.mate].gap.Scale(-8)) {
+		// Where a stray node crowds one of a pair, the two are not alike, and that one must be free to leave.
+		if a.mate != noMate && s.weights[i].divisor.e < s.weights[a.mate].divisor.e-12 {
 			parted[i], parted[a.mate] = true, true
 		}
 	}
@@ -78,7 +78,7 @@ func (s *search) solveSecular(ctx context.Context, t *table) {
 	stage := s.trace.stage(Secular)
 	stage.Rounds++
 	stage.Iterations += sweeps
-	stage.Bits = max(stage.Bits, s.p.usedBy)
+	stage.Bits = max(stage.Bits, s.p.peak)
 	stage.Roots = max(stage.Roots, s.move(q.offsets, parted))
 }
 

@@ -35,13 +35,7 @@ func newWide(m complex128, e int) wide {
 }
 
 // wideOf rounds the midpoint of z.
-func wideOf(z ball.Complex) wide {
-	e := max(exponent(ball.MagOf(z.Re())), exponent(ball.MagOf(z.Im())))
-	if e == noExponent {
-		return wide{}
-	}
-	return newWide(z.Scale(-e).Complex128(), e)
-}
+func wideOf(z ball.Complex) wide { return newWide(z.Frexp()) }
 
 // polar returns the number with the modulus 2^log2 and this argument.
 func polar(log2, angle float64) wide {
