@@ -4,12 +4,15 @@ import (
 	"slices"
 	"strconv"
 
+	"wurzel/core/internal/allroots"
 	"wurzel/core/internal/task"
 )
 
 // table lists the tasks in the order in which they are offered:
 // roots, radicals, count, rutherford, bernoulli, congruence, series, exceptional.
-var table = []task.Task{}
+var table = []task.Task{
+	allroots.Task(nil),
+}
 
 // MaxDigits is the most significant digits that a request may ask for.
 const MaxDigits = 10_000
