@@ -1,0 +1,92 @@
+// Package markup writes the parts of a report as HTML. All text is escaped.
+package markup
+
+import (
+	"html"
+	"strconv"
+	"strings"
+
+	"wurzel/core/report"
+)
+
+// A Writer numbers the formulas and actions that it writes, in data-formula and
+// data-action attributes, so that a click can be traced back to them.
+type Writer struct {
+	Formulas Numbering[report.Formula]
+	Actions  Numbering[report.Action]
+}
+
+// A Numbering gives each item the same number every time, so that equal content gives equal HTML.
+type Numbering[T any] struct {
+	numbers map[*T]int
+	items   []*T
+}
+
+// Of returns the item's number.
+func (n *Numbering[T]) Of(item *T) string {
+	number, known := n.numbers[item]
+	if !known {
+		if n.numbers == nil {
+			n.numbers = map[*T]int{}
+		}
+		number, n.items = len(n.items), append(n.items, item)
+		n.numbers[item] = number
+	}
+	return strconv.Itoa(number)
+}
+
+// Find returns the item with a number, or nil.
+func (n *Numbering[T]) Find(number string) *T {
+	if index, err := strconv.Atoi(number); err == nil && index >= 0 && index < len(n.items) {
+		return n.items[index]
+	}
+	return nil
+}
+
+// Text writes prose with inline formulas.
+func (w *Writer) Text(text report.Text) string { return w.text(text, false) }
+
+func (w *Writer) text(text report.Text, display bool) string {
+	var b strings.Builder
+	for i := range text {
+		part := &text[i]
+		if part.Kind == report.Words {
+			b.WriteString(html.EscapeString(part.Text))
+			continue
+		}
+		b.WriteString(`<span data-formula="` + w.Formulas.Of(part) + `">` + part.MathML(display) + `</span>`)
+	}
+	return b.String()
+}
+
+// Paragraph writes a block's Text in its tone.
+func (w *Writer) Paragraph(block *report.Block) string {
+	return `<p class="` + html.EscapeString(string(block.Tone)) + `">` + w.Text(block.Text) + `</p>`
+}
+
+// Display writes a formula on its own line. It takes the keyboard's focus, to be scrolled or copied.
+func (w *Writer) Display(formula *report.Formula) string {
+	return `<div class="formula" tabindex="0" role="group" aria-label="Formula; Enter copies it" data-formula="` +
+		w.Formulas.Of(formula) + `">` + formula.MathML(true) + `</div>`
+}
+
+// Button writes an action.
+func (w *Writer) Button(action *report.Action) string {
+	return `<button type="button" class="offer" data-action="` + w.Actions.Of(action) + `">` + html.EscapeString(action.Label) + `</button>`
+}
+
+// Offers writes a row of actions.
+func (w *Writer) Offers(actions []report.Action) string {
+	var b strings.Builder
+	for i := range actions {
+		b.WriteString(w.Button(&actions[i]))
+	}
+	return `<div class="offers">` + b.String() + `</div>`
+}
+
+func keysAttribute(keys []string) string {
+	if len(keys) == 0 {
+		return ""
+	}
+	return ` data-keys="` + html.EscapeString(strings.Join(keys, " ")) + `"`
+}

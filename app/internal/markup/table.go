@@ -1,0 +1,81 @@
+package markup
+
+import (
+	"html"
+	"slices"
+	"strings"
+
+	"wurzel/core/report"
+)
+
+// Table writes some rows of a table, under its head.
+func (w *Writer) Table(table *report.Table, rows []report.Row) string {
+	var b strings.Builder
+	b.WriteString("<table>")
+	if table.Caption != "" {
+		b.WriteString("<caption>" + html.EscapeString(table.Caption) + "</caption>")
+	}
+	width := table.Width()
+	hasActions := slices.ContainsFunc(rows, func(row report.Row) bool { return row.Action != nil })
+	if table.Head != nil {
+		b.WriteString("<thead><tr>")
+		w.cells(&b, table, table.Head, width, "th")
+		if hasActions {
+			b.WriteString("<td></td>")
+		}
+		b.WriteString("</tr></thead>")
+	}
+	b.WriteString("<tbody>")
+	for _, row := range rows {
+		b.WriteString("<tr" + rowClass(row) + keysAttribute(row.Keys) + ">")
+		w.cells(&b, table, row.Cells, width, "td")
+		if row.Action != nil {
+			b.WriteString("<td>" + w.Button(row.Action) + "</td>")
+		} else if hasActions {
+			b.WriteString("<td></td>")
+		}
+		b.WriteString("</tr>")
+	}
+	b.WriteString("</tbody></table>")
+	return b.String()
+}
+
+func rowClass(row report.Row) string {
+	switch {
+	case row.Struck:
+		return ` class="struck"`
+	case row.Rule:
+		return ` class="rule"`
+	}
+	return ""
+}
+
+// longCell is the length of plain text from which a cell may wrap; shorter ones keep to one line and the table scrolls.
+const longCell = 64
+
+func (w *Writer) cells(b *strings.Builder, table *report.Table, cells []report.Text, width int, tag string) {
+	for j := range width {
+		if j >= len(cells) || cells[j].String() == "" {
+			b.WriteString("<td></td>") // an empty th would be announced as a nameless header
+			continue
+		}
+		class := string(table.Alignment(j))
+		if len(cells[j].String()) > longCell {
+			class += " long"
+		}
+		b.WriteString("<" + tag + ` class="` + class + `">` + w.text(cells[j], tag == "td") + "</" + tag + ">")
+	}
+}
+
+// TableFormula is a table's rows as a matrix, for copying.
+func TableFormula(rows []report.Row) *report.Formula {
+	matrix := &report.Formula{Kind: report.Matrix}
+	for _, row := range rows {
+		line := report.Formula{Kind: report.List}
+		for _, cell := range row.Cells {
+			line.Args = append(line.Args, report.Formula{Kind: report.Phrase, Args: cell})
+		}
+		matrix.Args = append(matrix.Args, line)
+	}
+	return matrix
+}

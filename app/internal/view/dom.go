@@ -1,0 +1,98 @@
+package view
+
+import (
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+)
+
+func document() app.Value { return app.Window().Get("document") }
+
+func byID(id string) app.Value { return document().Call("getElementById", id) }
+
+// host is the object through which the loader offers what Go cannot do conveniently.
+func host() app.Value { return app.Window().Get("wurzelHost") }
+
+func each(root app.Value, selector string, visit func(app.Value)) {
+	found := root.Call("querySelectorAll", selector)
+	for i := range found.Length() {
+		visit(found.Index(i))
+	}
+}
+
+// closest returns the nearest element at or above an event's target that has the attribute, with its value.
+func closest(event app.Value, attribute string) (element app.Value, value string, ok bool) {
+	target := event.Get("target")
+	if !target.Get("closest").Truthy() {
+		return target, "", false
+	}
+	if element = target.Call("closest", "["+attribute+"]"); !element.Truthy() {
+		return element, "", false
+	}
+	return element, element.Call("getAttribute", attribute).String(), true
+}
+
+func keysAt(event app.Value) []string {
+	_, keys, _ := closest(event, "data-keys")
+	return strings.Fields(keys)
+}
+
+// listeners are DOM event handlers that bypass go-app's rendering.
+type listeners struct{ removals []func() }
+
+func (l *listeners) add(target app.Value, event string, handle func(app.Value)) {
+	callback := app.FuncOf(func(_ app.Value, args []app.Value) any {
+		handle(args[0])
+		return nil
+	})
+	target.Call("addEventListener", event, callback)
+	l.removals = append(l.removals, func() {
+		target.Call("removeEventListener", event, callback)
+		callback.Release()
+	})
+}
+
+func (l *listeners) removeAll() {
+	for _, remove := range l.removals {
+		remove()
+	}
+	l.removals = nil
+}
+
+// await calls done with a promise's value, or with ok false if it is rejected.
+func await(promise app.Value, done func(value app.Value, ok bool)) {
+	var settlers [2]app.Func
+	for i := range settlers {
+		settlers[i] = app.FuncOf(func(_ app.Value, args []app.Value) any {
+			settlers[0].Release()
+			settlers[1].Release()
+			done(args[0], i == 0)
+			return nil
+		})
+	}
+	promise.Call("then", settlers[0], settlers[1])
+}
+
+// tolerate runs a browser call that sandboxes and quotas may deny; a JavaScript exception arrives as a panic.
+func tolerate(call func()) {
+	defer func() { _ = recover() }()
+	call()
+}
+
+// place positions an element through the CSSOM, since a strict CSP forbids style attributes.
+func place(element app.Value, left, top float64) {
+	style := element.Get("style")
+	style.Call("setProperty", "--left", left)
+	style.Call("setProperty", "--top", top)
+}
+
+func button(label string) app.HTMLButton { return app.Button().Type("button").Text(label) }
+
+// when builds a part only if it is wanted. An absent part leaves an empty node, so that its siblings,
+// which go-app matches by position, keep their elements and with them the focus.
+func when(wanted bool, part func() app.UI) app.UI {
+	if !wanted {
+		return app.Text("")
+	}
+	return part()
+}

@@ -1,0 +1,185 @@
+package view
+
+import (
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"wurzel/app/internal/plot"
+	"wurzel/core/report"
+)
+
+// figureView shows a figure with its controls. go-app renders the controls; the drawing is written into an element that it leaves empty.
+type figureView struct {
+	app.Compo
+	Sheet  *sheet
+	Figure *report.Figure
+
+	ctx      app.Context
+	events   listeners
+	observer app.Value
+	resized  app.Func
+
+	// current is Figure or one of its views; source and sheet are what it was chosen from.
+	current, source *report.Figure
+	sheet           *sheet
+	view            plot.View
+	drawing         plot.Drawing
+	drag            drag
+}
+
+func (v *figureView) part(selector string) app.Value {
+	return v.JSValue().Call("querySelector", selector)
+}
+
+func (v *figureView) views() []*report.Figure {
+	views := []*report.Figure{v.Figure}
+	for i := range v.Figure.Views {
+		views = append(views, &v.Figure.Views[i])
+	}
+	return views
+}
+
+func (v *figureView) choose(figure *report.Figure) {
+	v.current = figure
+	v.view = plot.View{Pickable: func(shape *report.Shape) bool { return shape.Action != nil || v.Sheet.selects(shape.Keys) }}
+	if slider := figure.Slider; slider != nil {
+		v.view.Frame = max(min(slider.Start, len(slider.Values)-1), 0)
+	}
+}
+
+// follow starts afresh with a new figure, but stays with the reader's choice of view for the same question.
+func (v *figureView) follow() {
+	if v.source == v.Figure {
+		return
+	}
+	chosen := v.Figure
+	for _, view := range v.views() {
+		if v.current != nil && view.Title == v.current.Title && v.Sheet.sameQuestion(v.sheet) {
+			chosen = view
+		}
+	}
+	v.source, v.sheet = v.Figure, v.Sheet
+	v.choose(chosen)
+}
+
+func (v *figureView) OnMount(ctx app.Context) {
+	v.ctx = ctx
+	v.Sheet.figures[v] = true
+	v.listen()
+	v.draw()
+	v.resized = app.FuncOf(func(app.Value, []app.Value) any {
+		if v.Mounted() && v.width() != v.view.Width {
+			// Drawing changes the observed height, which an observer's own callback must not do.
+			v.ctx.Defer(func(app.Context) { v.draw() })
+		}
+		return nil
+	})
+	v.observer = app.Window().Get("ResizeObserver").New(v.resized)
+	v.observer.Call("observe", v.part(".plot"))
+}
+
+func (v *figureView) OnUpdate(app.Context) {
+	v.Sheet.figures[v] = true
+	v.draw()
+}
+
+func (v *figureView) OnDismount() {
+	delete(v.Sheet.figures, v)
+	v.events.removeAll()
+	if v.observer != nil {
+		v.observer.Call("disconnect")
+		v.resized.Release()
+	}
+}
+
+func (v *figureView) width() int { return v.part(".plot").Get("clientWidth").Int() }
+
+func (v *figureView) draw() {
+	v.view.Width = v.width()
+	v.drawing = plot.Draw(v.current, v.view)
+	v.part(".plot").Set("innerHTML", v.drawing.SVG)
+	v.part(".tip").Set("textContent", "")
+	if slider := v.current.Slider; slider != nil && len(slider.Values) > 0 {
+		input := v.part("input")
+		input.Set("value", v.view.Frame)
+		input.Call("setAttribute", "aria-valuetext", slider.Values[v.view.Frame])
+		v.part(".value").Set("textContent", slider.Values[v.view.Frame])
+	}
+	v.Sheet.relight()
+}
+
+func (v *figureView) highlight(keys []string) {
+	if v.drawing.Dense && v.Mounted() {
+		v.part(".overlay").Set("innerHTML", v.drawing.Highlight(keys))
+	}
+}
+
+func (v *figureView) look(window plot.Window) {
+	v.view.Window = window
+	v.draw()
+}
+
+func (v *figureView) zoom(factor float64) {
+	x, y := v.drawing.Centre()
+	v.look(v.drawing.Zoomed(factor, x, y))
+}
+
+func (v *figureView) fileName(extension string) string {
+	words := strings.FieldsFunc(strings.ToLower(v.current.Title), func(r rune) bool { return (r < 'a' || r > 'z') && (r < '0' || r > '9') })
+	return strings.Join(append([]string{"wurzel"}, words...), "-") + extension
+}
+
+// exportWidth gives a saved figure the same size on any screen.
+const exportWidth = 600
+
+func (v *figureView) exported() string {
+	return plot.Draw(v.current, plot.View{Width: exportWidth, Window: v.view.Window, Frame: v.view.Frame}).SVG
+}
+
+func (v *figureView) Render() app.UI {
+	v.follow()
+	tool := func(label, name string, use func()) app.UI {
+		return button(label).Aria("label", name).Title(name).OnClick(func(app.Context, app.Event) { use() })
+	}
+	slider := v.current.Slider
+	return app.Figure().Class("figure").Body(
+		app.Div().Class("bar").Body(
+			v.titles(),
+			app.Div().Class("tools").Body(
+				tool("+", "Zoom in", func() { v.zoom(zoomStep) }),
+				tool("−", "Zoom out", func() { v.zoom(1 / zoomStep) }),
+				tool("Fit", "Fit the picture", func() { v.look(plot.Window{}) }),
+				tool("SVG", "Save as SVG", func() { host().Call("download", v.fileName(".svg"), "image/svg+xml", v.exported()) }),
+				tool("PNG", "Save as PNG", func() { host().Call("downloadPNG", v.fileName(".png"), v.exported()) }),
+			),
+		),
+		app.Div().Class("stage").Body(
+			app.Div().Class("plot").TabIndex(0).Role("group").Aria("label", "Plot; the arrow keys pan, plus and minus zoom"),
+			app.Div().Class("tip").Aria("hidden", true),
+		),
+		when(slider != nil && len(slider.Values) > 0, func() app.UI {
+			return app.Label().Class("slider").Body(
+				app.Span().Text(slider.Label),
+				app.Input().Type("range").Min(0).Max(len(slider.Values)-1),
+				app.Span().Class("value").Aria("hidden", true),
+			)
+		}),
+		app.FigCaption().Text(v.current.Description),
+	)
+}
+
+func (v *figureView) titles() app.UI {
+	if len(v.Figure.Views) == 0 {
+		return app.Span().Class("title").Text(v.Figure.Title)
+	}
+	var buttons []app.UI
+	for i, view := range v.views() {
+		buttons = append(buttons, button(view.Title).Class("view").Aria("pressed", view == v.current).
+			OnClick(func(ctx app.Context, _ app.Event) {
+				v.choose(v.views()[i])
+				ctx.Defer(func(app.Context) { v.draw() })
+			}, i))
+	}
+	return app.Div().Class("views").Body(buttons...)
+}

@@ -1,0 +1,83 @@
+package view
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"wurzel/app/internal/link"
+	"wurzel/app/internal/recent"
+)
+
+func currentLink() link.State { return link.Parse(app.Window().Get("location").Get("hash").String()) }
+
+func framed() bool { return !app.Window().Get("parent").Equal(app.Window().Get("self")) }
+
+// followHistory takes navigation over from go-app, whose router would mount the page anew
+// when the fragment changes, and would swallow clicks on links.
+func (p *Page) followHistory() {
+	app.Window().Set("onpopstate", nil)
+	app.Window().Set("onclick", nil)
+	p.events.add(app.Window().Get("self"), "hashchange", func(app.Value) {
+		p.update(func() {
+			if state := currentLink(); state.Fragment() != p.state.Fragment() {
+				p.open(state)
+			}
+		})
+	})
+}
+
+// writeLink records the state in the address. A frame adds no entries, which would capture its host's back button.
+func (p *Page) writeLink(newEntry bool) {
+	if currentLink().Fragment() == p.state.Fragment() {
+		return
+	}
+	method := "replaceState"
+	if newEntry && !framed() {
+		method = "pushState"
+	}
+	tolerate(func() { app.Window().Get("history").Call(method, nil, "", "#"+p.state.Fragment()) })
+}
+
+// open shows a state that did not come from the form's own fields.
+func (p *Page) open(state link.State) {
+	p.state, p.preferred, p.editing = state, state[link.Task], false
+	p.applyTheme()
+	p.ctx.Defer(func(app.Context) {
+		if input := byID("equation"); input.Truthy() && input.Get("value").String() != p.state[link.Equation] {
+			input.Set("value", p.state[link.Equation])
+		}
+	})
+	p.ask(false)
+}
+
+// visit opens a state as a new entry of the history.
+func (p *Page) visit(state link.State) {
+	p.open(state)
+	p.writeLink(true)
+}
+
+// edit follows a keystroke. A run of them shares one entry of the history.
+func (p *Page) edit(name, value string) {
+	p.state = p.state.With(link.State{name: value})
+	p.writeLink(!p.editing)
+	p.editing = true
+	p.ask(true)
+}
+
+func storedRecent() (stored string) {
+	tolerate(func() {
+		if item := app.Window().Get("localStorage").Call("getItem", recent.StorageKey); item.Truthy() {
+			stored = item.String()
+		}
+	})
+	return stored
+}
+
+func (p *Page) remember() {
+	if stored, ok := recent.Decode(storedRecent()).With(p.state).Encode(); ok && !p.state.On(link.Embed) {
+		tolerate(func() { app.Window().Get("localStorage").Call("setItem", recent.StorageKey, stored) })
+	}
+}
+
+func forgetRecent() {
+	tolerate(func() { app.Window().Get("localStorage").Call("removeItem", recent.StorageKey) })
+}

@@ -1,0 +1,107 @@
+package view
+
+import (
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"wurzel/app/internal/gallery"
+	"wurzel/app/internal/link"
+	"wurzel/app/internal/recent"
+)
+
+// library offers the examples and the recent equations.
+type library struct {
+	app.Compo
+	Page *Page
+	// Inviting puts the featured examples in full view, as on an empty page.
+	Inviting bool
+	// Stored is the text of the recent list.
+	Stored string
+
+	unfolded map[string]bool
+}
+
+func (l *library) OnInit() { l.unfolded = map[string]bool{} }
+
+func (l *library) Render() app.UI {
+	shelves := []app.UI{
+		app.H2().Text(map[bool]string{true: "Try one of these", false: "Examples"}[l.Inviting]),
+		when(l.Inviting, func() app.UI { return l.cards(gallery.Featured.Examples) }),
+		when(!l.Inviting, func() app.UI { return l.shelf(gallery.Featured) }),
+	}
+	for _, shelf := range gallery.Shelves {
+		shelves = append(shelves, l.shelf(shelf))
+	}
+	links := recent.Decode(l.Stored).Links
+	return app.Section().ID("library").Aria("label", "Examples and recent equations").Body(
+		app.Div().ID("gallery").Body(shelves...),
+		when(len(links) > 0, func() app.UI { return l.recent(links) }),
+	)
+}
+
+func (l *library) shelf(shelf gallery.Shelf) app.UI {
+	return app.Details().Class("shelf").Open(l.unfolded[shelf.Title]).
+		OnToggle(func(ctx app.Context, _ app.Event) { l.unfolded[shelf.Title] = ctx.JSSrc().Get("open").Bool() }, shelf.Title).
+		Body(
+			app.Summary().Text(shelf.Title),
+			when(l.unfolded[shelf.Title], func() app.UI { return l.cards(shelf.Examples) }),
+		)
+}
+
+func (l *library) opener(question link.State) app.HTMLButton {
+	return app.Button().Type("button").OnClick(func(app.Context, app.Event) {
+		l.Page.visit(l.Page.state.Presentation().With(question))
+		app.Window().Call("scrollTo", 0, 0)
+		byID("result").Call("focus", map[string]any{"preventScroll": true})
+	}, question.Fragment())
+}
+
+func (l *library) cards(examples []gallery.Example) app.UI {
+	var cards []app.UI
+	for _, example := range examples {
+		cards = append(cards, app.Li().Body(l.opener(example.Question).Class("example").Body(
+			app.Strong().Text(example.Title),
+			app.Span().Class("typed").Text(raised(abridged(example.Question[link.Equation]))),
+			when(example.Source != "", func() app.UI { return app.Small().Text(example.Source) }),
+		)))
+	}
+	return app.Ul().Class("cards").Body(cards...)
+}
+
+func (l *library) recent(links []string) app.UI {
+	var items []app.UI
+	for _, fragment := range links {
+		question := link.Parse(fragment)
+		items = append(items, app.Li().Body(l.opener(question).Class("typed").Text(raised(abridged(question[link.Equation])))))
+	}
+	return app.Div().ID("recent").Body(
+		app.Div().Class("bar").Body(
+			app.H2().Text("Recent"),
+			button("Clear").ID("clear-recent").Aria("label", "Clear the recent equations").OnClick(func(app.Context, app.Event) { forgetRecent() }),
+		),
+		app.Ul().Body(items...),
+	)
+}
+
+// raised makes typed text easier on the eye: x^3 - 1 becomes x³ − 1.
+func raised(text string) string {
+	var b strings.Builder
+	exponent := false
+	for i, r := range text {
+		digit := r >= '0' && r <= '9'
+		switch {
+		case r == '^' && i+1 < len(text) && text[i+1] >= '0' && text[i+1] <= '9':
+			exponent = true
+		case exponent && digit:
+			b.WriteRune([]rune("⁰¹²³⁴⁵⁶⁷⁸⁹")[r-'0'])
+		case r == '-':
+			exponent = false
+			b.WriteRune('−')
+		default:
+			exponent = false
+			b.WriteRune(r)
+		}
+	}
+	return b.String()
+}

@@ -1,0 +1,177 @@
+package view
+
+import (
+	"time"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"wurzel/app/internal/link"
+	"wurzel/app/internal/wire"
+	"wurzel/core/report"
+)
+
+// The values of the result's data-state attribute.
+const (
+	idle    = "idle"
+	working = "working"
+	done    = "done"
+	failed  = "error"
+)
+
+// Page is the root component.
+type Page struct {
+	app.Compo
+	ctx    app.Context
+	events listeners
+	solver workerClient
+
+	state link.State
+	// preferred is the task last chosen. It comes back when the typed equation fits it again.
+	preferred string
+	// editing says that keystrokes revise the current entry of the browser's history.
+	editing bool
+	// asked counts the questions, so that a timer can tell whether its own is still the latest.
+	asked int
+
+	status  string
+	typing  bool
+	reading *wire.Reading
+	// readFor is the question to which the reading belongs; an older reading keeps the form from jumping.
+	readFor int
+	stage   *wire.Stage
+	sheet   *sheet
+	// outdated says that the sheet answers an earlier question.
+	outdated bool
+	refusal  *report.Refusal
+	stopped  bool
+
+	file    *wire.File
+	sharing bool
+	// notice is a short-lived message, such as "Copied".
+	notice string
+}
+
+// OnInit reads the link before the first render.
+func (p *Page) OnInit() {
+	p.state, p.status = currentLink(), idle
+	if typed := host().Call("takeTyped").String(); typed != "" && !p.state.On(link.Locked) {
+		p.state = p.state.With(link.State{link.Equation: typed, link.Task: ""})
+	}
+	if p.state[link.Equation] != "" {
+		p.status = working
+	}
+}
+
+// OnMount connects the page to the browser and asks the link's question.
+func (p *Page) OnMount(ctx app.Context) {
+	p.ctx = ctx
+	p.solver.onReply = func(reply wire.Reply) { p.update(func() { p.receive(reply) }) }
+	p.solver.start()
+	p.followHistory()
+	p.acceptDrops()
+	p.preparePrinting()
+	p.open(p.state)
+	p.writeLink(false)
+	if input := byID("equation"); input.Truthy() && !p.state.On(link.Embed) && currentLink()[link.Task] == "" {
+		input.Call("focus")
+	}
+}
+
+// update makes a change on go-app's goroutine and renders the page again.
+func (p *Page) update(change func()) { p.ctx.Dispatch(func(app.Context) { change() }) }
+
+// later makes a change after a delay, unless another question has been asked by then.
+func (p *Page) later(delay time.Duration, change func()) {
+	asked := p.asked
+	p.ctx.After(delay, func(app.Context) {
+		if p.asked == asked {
+			change()
+		}
+	})
+}
+
+func (p *Page) notify(message string) {
+	p.notice = message
+	p.ctx.After(2500*time.Millisecond, func(app.Context) {
+		if p.notice == message {
+			p.notice = ""
+		}
+	})
+}
+
+func (p *Page) copyText(text string) {
+	await(host().Call("copy", text), func(copied app.Value, ok bool) {
+		message := "The browser did not allow copying."
+		if ok && copied.Truthy() {
+			message = "Copied."
+		}
+		p.update(func() { p.notify(message) })
+	})
+}
+
+// Render lays out the page.
+func (p *Page) Render() app.UI {
+	embedded := p.state.On(link.Embed)
+	class := "page"
+	if embedded {
+		class += " embedded"
+	}
+	return app.Div().Class(class).Body(
+		when(!embedded, p.header),
+		app.Main().Body(
+			when(embedded, func() app.UI { return app.H1().Class("unseen").Text("Wurzel") }),
+			p.form(),
+			when(p.file != nil, p.fileList),
+			p.result(),
+			when(!embedded && !p.state.On(link.Locked), func() app.UI {
+				return &library{Page: p, Inviting: p.state[link.Equation] == "", Stored: storedRecent()}
+			}),
+			when(p.sharing, func() app.UI { return &shareDialog{Page: p} }),
+			app.P().ID("notice").Role("status").Text(p.notice),
+		),
+		p.footer(embedded),
+		app.Div().ID("handout"),
+	)
+}
+
+func (p *Page) header() app.UI {
+	return app.Header().Body(
+		app.H1().Body(app.Button().Type("button").Class("brand").Title("Start afresh").Text("Wurzel").
+			OnClick(func(app.Context, app.Event) { p.visit(p.state.Presentation().With(link.State{link.Locked: ""})) })),
+		app.P().Class("tagline").Text("Polynomial equations, with proved digits and the working shown."),
+		app.Div().Class("tools").Body(
+			when(!p.state.On(link.Locked), p.fileButton),
+			button("Share").ID("share").OnClick(func(app.Context, app.Event) { p.sharing = true }),
+			button("◐").ID("theme").Aria("label", "Switch between light and dark").Title("Light or dark").OnClick(p.onTheme),
+		),
+	)
+}
+
+func (p *Page) footer(embedded bool) app.UI {
+	if !embedded {
+		return app.Footer().Text("Everything is computed in your browser. After Heger, Jacobi, Rados and Rutherford.")
+	}
+	if !p.state.Shows("input") || p.state.On(link.Locked) || p.state.On(link.Reveal) {
+		return app.Text("") // the full page would undo what the lecturer set up
+	}
+	return app.Footer().Body(app.A().Href(p.state.Question().URL(host().Get("siteURL").String())).
+		Target("_blank").Rel("noopener").Text("Open in Wurzel"))
+}
+
+func (p *Page) onTheme(app.Context, app.Event) {
+	systemDark := app.Window().Call("matchMedia", "(prefers-color-scheme: dark)").Get("matches").Bool()
+	opposite := "dark"
+	if systemDark {
+		opposite = "light"
+	}
+	if p.state[link.Theme] == opposite {
+		opposite = ""
+	}
+	p.state = p.state.With(link.State{link.Theme: opposite})
+	p.applyTheme()
+	p.writeLink(false)
+}
+
+func (p *Page) applyTheme() {
+	document().Get("documentElement").Call("setAttribute", "data-theme", p.state[link.Theme])
+}

@@ -1,0 +1,173 @@
+package view
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"wurzel/app/internal/link"
+	"wurzel/core/report"
+)
+
+// sheetView shows the answer and the working.
+type sheetView struct {
+	app.Compo
+	Sheet        *sheet
+	Presentation link.State
+
+	events listeners
+	menu   copyMenu
+}
+
+func (v *sheetView) OnMount(ctx app.Context) {
+	root := v.JSValue()
+	hover := func(event app.Value) { v.Sheet.hover(keysAt(event)) }
+	leave := func(app.Value) { v.Sheet.hover(nil) }
+	v.events.add(root, "pointerover", hover)
+	v.events.add(root, "focusin", func(event app.Value) {
+		if event.Get("target").Call("matches", ":focus-visible").Bool() {
+			hover(event)
+		}
+	})
+	v.events.add(root, "pointerleave", leave)
+	v.events.add(root, "focusout", leave)
+	v.relightSoon(ctx)
+}
+
+func (v *sheetView) OnUpdate(ctx app.Context) { v.relightSoon(ctx) }
+
+func (v *sheetView) OnDismount() { v.events.removeAll() }
+
+func (v *sheetView) relightSoon(ctx app.Context) { ctx.Defer(func(app.Context) { v.Sheet.relight() }) }
+
+func (v *sheetView) onClick(ctx app.Context, event app.Event) {
+	defer v.relightSoon(ctx)
+	if _, number, ok := closest(event.Value, "data-action"); ok {
+		if action := v.Sheet.html.Actions.Find(number); action != nil {
+			v.Sheet.page.act(action)
+		}
+		return
+	}
+	if event.Get("target").Call("closest", "button, summary, .plot").Truthy() {
+		return
+	}
+	if keys := keysAt(event.Value); v.Sheet.selects(keys) {
+		v.Sheet.pick(keys)
+		return
+	}
+	v.menu.offer(ctx, event, &v.Sheet.html)
+}
+
+func (v *sheetView) onKey(ctx app.Context, event app.Event) { v.menu.offer(ctx, event, &v.Sheet.html) }
+
+func (v *sheetView) Render() app.UI {
+	r := v.Sheet.report
+	steps := v.shownSteps()
+	return app.Div().OnClick(v.onClick).OnKeyDown(v.onKey).Body(
+		v.menu.render(v.Sheet.page),
+		app.Div().ID("answer").Body(
+			app.H2().Class("unseen").Text("Answer"),
+			when(r.Partial != "", func() app.UI {
+				return app.P().ID("partial").Class("warning").Body(app.Strong().Text("This answer is partial. "), app.Text(r.Partial))
+			}),
+			app.Div().Body(v.blocks(shownAnswer(r.Answer, v.Presentation))...),
+		),
+		when(len(r.Steps) > 0 && v.Presentation.Shows("steps"), func() app.UI { return v.working(steps) }),
+		// The downloads hold everything, so they would give away what is held back.
+		when(len(steps) == len(r.Steps) && v.Presentation.Shows("answer"), v.exports),
+	)
+}
+
+// shownAnswer keeps the figures, the rest, or both.
+func shownAnswer(blocks []report.Block, presentation link.State) []report.Block {
+	figures, rest := presentation.Shows("figure"), presentation.Shows("answer")
+	if figures && rest {
+		return blocks
+	}
+	var shown []report.Block
+	for _, block := range blocks {
+		if block.Columns != nil {
+			var columns [][]report.Block
+			for _, column := range block.Columns {
+				if column = shownAnswer(column, presentation); column != nil {
+					columns = append(columns, column)
+				}
+			}
+			if columns != nil {
+				shown = append(shown, report.Block{Columns: columns})
+			}
+		} else if block.Figure != nil && figures || block.Figure == nil && rest {
+			shown = append(shown, block)
+		}
+	}
+	return shown
+}
+
+func (s *sheet) shownSteps(presentation link.State) []report.Step {
+	switch {
+	case !presentation.Shows("steps"):
+		return nil
+	case presentation.On(link.Reveal):
+		return s.report.Steps[:min(s.revealed, len(s.report.Steps))]
+	}
+	return s.report.Steps
+}
+
+func (v *sheetView) shownSteps() []report.Step { return v.Sheet.shownSteps(v.Presentation) }
+
+func (v *sheetView) working(steps []report.Step) app.UI {
+	revealing := v.Presentation.On(link.Reveal)
+	items := make([]app.UI, len(steps))
+	for i := range steps {
+		items[i] = v.step(i, &steps[i], revealing)
+	}
+	foldLabel := "Unfold all"
+	if v.Sheet.allUnfolded {
+		foldLabel = "Fold all"
+	}
+	total := len(v.Sheet.report.Steps)
+	return app.Div().ID("working").Body(
+		app.Div().Class("bar").Body(
+			app.H2().Text("Working"),
+			when(!revealing, func() app.UI {
+				return button(foldLabel).ID("open-all").OnClick(func(app.Context, app.Event) {
+					v.Sheet.allUnfolded = !v.Sheet.allUnfolded
+					clear(v.Sheet.unfolded)
+				})
+			}),
+		),
+		app.Div().Body(items...),
+		when(len(steps) < total, func() app.UI {
+			return button("Show step " + strconv.Itoa(len(steps)+1) + " of " + strconv.Itoa(total)).ID("reveal").
+				OnClick(func(ctx app.Context, _ app.Event) {
+					v.Sheet.revealed++
+					ctx.Defer(func(app.Context) { document().Call("querySelector", ".step:last-child > summary").Call("focus") })
+				})
+		}),
+	)
+}
+
+func (v *sheetView) step(index int, step *report.Step, revealing bool) app.UI {
+	title := step.Title
+	key := title + "#" + strconv.Itoa(len(slices.DeleteFunc(slices.Clone(v.Sheet.report.Steps[:index]), func(s report.Step) bool { return s.Title != title })))
+	open, decided := v.Sheet.unfolded[key]
+	if !decided {
+		open = v.Sheet.allUnfolded || revealing
+	}
+	return app.Details().Class("step").Open(open).
+		OnToggle(func(ctx app.Context, _ app.Event) {
+			if now := ctx.JSSrc().Get("open").Bool(); now != open {
+				v.Sheet.unfolded[key] = now
+			}
+			v.relightSoon(ctx)
+		}, key, open).
+		Body(
+			app.Summary().Body(
+				app.Span().Class("number").Text(index+1),
+				app.Span().Class("title").Text(title),
+				app.Raw(`<span class="why">`+v.Sheet.html.Text(step.Why)+`</span>`),
+			),
+			when(open, func() app.UI { return app.Div().Class("body").Body(v.blocks(step.Blocks)...) }),
+		)
+}

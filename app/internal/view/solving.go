@@ -1,0 +1,139 @@
+package view
+
+import (
+	"encoding/json"
+	"strings"
+	"time"
+
+	"wurzel/app/internal/link"
+	"wurzel/app/internal/wire"
+	"wurzel/core/report"
+)
+
+const (
+	// typingPause is the silence after which input counts as meant: heavy work starts and errors show.
+	typingPause = 450 * time.Millisecond
+	// settlePause is the time after which a typed equation enters the history and the recent list.
+	settlePause = 2 * time.Second
+)
+
+// begin makes way for a new call to the worker.
+func (p *Page) begin(typing bool) {
+	p.asked++
+	p.status, p.typing, p.outdated, p.stopped = working, typing, true, false
+	p.refusal, p.stage = nil, nil
+}
+
+// ask sends the state's question to the worker.
+func (p *Page) ask(typing bool) {
+	p.begin(typing)
+	if strings.TrimSpace(p.state[link.Equation]) == "" {
+		p.solver.cancel()
+		p.status, p.reading, p.sheet = idle, nil, nil
+		return
+	}
+	task := p.state[link.Task]
+	if typing {
+		task = p.preferred
+	}
+	p.solver.ask(wire.Call{Task: task, Equation: p.state[link.Equation], Options: p.state.Options(), Typing: typing})
+}
+
+func (p *Page) cancel() {
+	p.asked++
+	p.solver.cancel()
+	p.status, p.stopped = idle, true
+	if p.outdated {
+		p.sheet = nil
+	}
+}
+
+func (p *Page) receive(reply wire.Reply) {
+	switch reply.Kind {
+	case wire.Read:
+		p.reading, p.readFor = reply.Reading, p.asked
+		p.state = p.state.With(link.State{link.Task: reply.Reading.Chosen})
+		p.writeLink(false)
+	case wire.Progress:
+		p.stage = reply.Stage
+	case wire.Deferred:
+		p.later(typingPause, func() { p.ask(false) })
+	case wire.Preview:
+		p.show(reply.Report)
+	case wire.Solved:
+		p.show(reply.Report)
+		p.finish(done)
+	case wire.Refused:
+		if p.typing {
+			p.later(typingPause, func() { p.refuse(reply.Refusal) })
+		} else {
+			p.refuse(reply.Refusal)
+		}
+	case wire.Opened:
+		p.showFile(reply.File)
+	case wire.Crashed:
+		p.refuse(crashNotice(reply.Fault))
+	case wire.Ready:
+	}
+}
+
+func crashNotice(fault string) *report.Refusal {
+	message := "The solver stopped unexpectedly, perhaps for lack of memory."
+	if fault != "" {
+		message = "The solver met a fault of its own (" + fault + ")."
+	}
+	return &report.Refusal{Message: message + " Your input is kept.", Offers: []report.Action{{Label: "Try again"}}}
+}
+
+func (p *Page) show(r *report.Report) {
+	p.sheet, p.outdated = newSheet(p, r, p.sheet), false
+}
+
+func (p *Page) refuse(refusal *report.Refusal) {
+	p.refusal, p.sheet = refusal, nil
+	p.finish(failed)
+}
+
+func (p *Page) finish(status string) {
+	p.status, p.stage = status, nil
+	p.announce()
+	if status != done {
+		return
+	}
+	if !p.editing {
+		p.remember()
+		return
+	}
+	p.later(settlePause, func() {
+		p.editing = false
+		p.remember()
+	})
+}
+
+// announce tells an embedding page the outcome.
+func (p *Page) announce() {
+	if !framed() {
+		return
+	}
+	outcome := struct {
+		State  string          `json:"state"`
+		Report json.RawMessage `json:"report"`
+		Error  string          `json:"error"`
+	}{State: p.status}
+	if p.refusal != nil {
+		outcome.Error = p.refusal.Message
+	} else {
+		outcome.Report = p.sheet.report.JSON()
+	}
+	data, _ := json.Marshal(outcome) // the report is JSON already
+	host().Call("announce", string(data))
+}
+
+// act carries out an offer. In a locked page it may not change the equation.
+func (p *Page) act(action *report.Action) {
+	if _, changes := action.Set[link.Equation]; changes && p.state.On(link.Locked) {
+		p.notify("The equation is locked on this page.")
+		return
+	}
+	p.visit(p.state.With(action.Set))
+}
