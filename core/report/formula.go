@@ -74,6 +74,9 @@ func (f Formula) binding() int {
 	case Negation, PlusMinus, Iterated:
 		return bindsAsSign
 	case Product, Quotient:
+		if f.arg(0).binding() == bindsAsSign { // it starts with a sign
+			return bindsAsSign
+		}
 		return bindsAsProduct
 	case Power, Root:
 		return bindsAsPower
@@ -103,6 +106,9 @@ func (f Formula) signed() (sign string, magnitude Formula) {
 		return "−", f.arg(0).bracketed(bindsAsProduct)
 	case PlusMinus:
 		return f.Text, f.arg(0).bracketed(bindsAsProduct)
+	}
+	if f.binding() == bindsAsSign && f.Kind != Iterated {
+		return "+", f.bracketed(bindsAsProduct)
 	}
 	return "+", f.bracketed(bindsAsSign)
 }

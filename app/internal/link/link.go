@@ -34,7 +34,7 @@ func Parse(fragment string) State {
 	for pair := range strings.SplitSeq(strings.TrimPrefix(fragment, "#"), "&") {
 		name, value, _ := strings.Cut(pair, "=")
 		// A link pasted into HTML by way of an editor often has its ampersands escaped twice.
-		if name = strings.TrimPrefix(unescape(name), "amp;"); name != "" && value != "" {
+		if name = unescape(strings.TrimPrefix(name, "amp;")); name != "" && value != "" {
 			state[name] = unescape(value)
 		}
 	}
