@@ -1,6 +1,7 @@
 package allroots
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -20,8 +21,12 @@ type Factor struct {
 
 const (
 	// textbookDegree is the degree up to which a reader expects all the factors, and gets them in milliseconds.
-	textbookDegree = 40
+	textbookDegree = 60
 	textbookEffort = 200_000_000
+	// normEfforts leaves room, beside the factoring of a norm, for forming it and for its small factors.
+	normEfforts = 8
+	// fullEffort is never spent, and its multiples do not overflow.
+	fullEffort = 1 << 56
 
 	// Closed forms are sought for the roots of factors up to maxRadicalDegree, in fields up to maxRadicalField.
 	maxRadicalDegree = 8
@@ -29,7 +34,7 @@ const (
 )
 
 // UsualEffort is the effort that factoring may take without holding up the roots. Above the textbook degrees it
-// grows as the search for the roots does, and suffices for the factors of degree 1 and 2.
+// grows as the search for the roots does. Rational factors of degree 1 and 2 are found whatever it is.
 func UsualEffort(parts []field.Factor) int64 {
 	var degree, bits int64
 	for _, part := range parts {
@@ -38,7 +43,7 @@ func UsualEffort(parts []field.Factor) int64 {
 			bits = max(bits, int64(c.Bits()))
 		}
 	}
-	effort := 2_000_000 + 8*degree*degree*(1+bits/32)
+	effort := 2_000_000 + 2*degree*degree*(1+bits/32)
 	if degree <= textbookDegree {
 		effort += textbookEffort
 	}
@@ -51,14 +56,21 @@ func Factorize(ctx context.Context, e *field.Embedding, parts []field.Factor, al
 	ctx = work.WithListener(ctx, nil)
 	var factors []Factor
 	for _, part := range parts {
-		for _, f := range factorPart(ctx, e.Field(), part.Poly, effort) {
+		var split []Factor
+		if e.Field() == field.Q {
+			own := slices.DeleteFunc(slices.Clone(all), func(r *Root) bool { return r.Multiplicity != part.Multiplicity })
+			split = factorOverQ(ctx, part.Poly, own, effort)
+		} else {
+			split = factorByNorm(ctx, e.Field(), part.Poly, effort)
+		}
+		for _, f := range split {
 			if f.Multiplicity = part.Multiplicity; f.Poly.Field() == field.Q {
 				f.Poly = f.Poly.Primitive()
 			}
 			factors = append(factors, f)
 		}
 	}
-	slices.SortStableFunc(factors, func(a, b Factor) int { return len(a.Poly) - len(b.Poly) })
+	slices.SortStableFunc(factors, func(a, b Factor) int { return compareFactors(a.Poly, b.Poly) })
 	for _, f := range factors {
 		switch degree := f.Poly.Degree(); {
 		case !f.Irreducible:
@@ -71,19 +83,28 @@ func Factorize(ctx context.Context, e *field.Embedding, parts []field.Factor, al
 	return factors
 }
 
-func factorPart(ctx context.Context, k *field.Field, p field.Poly, effort int64) []Factor {
+func factorOverQ(ctx context.Context, p field.Poly, own []*Root, effort int64) []Factor {
 	var factors []Factor
-	if k == field.Q {
-		z, _ := p.Z()
-		for _, f := range z.FactorWithin(ctx, effort) {
+	z, _ := p.Z()
+	linear, rest := takeRationalRoots(ctx, z, own)
+	for _, f := range linear {
+		factors = append(factors, Factor{Poly: field.FromZ(f), Irreducible: true})
+	}
+	if rest.Degree() > 0 {
+		for _, f := range rest.FactorSquarefree(ctx, effort) {
 			factors = append(factors, Factor{Poly: field.FromZ(f.Poly), Irreducible: f.Irreducible})
 		}
-		return factors
 	}
-	// Each small factor of the norm over Q has a factor in common with p, which is then small enough for Trager's method.
+	return factors
+}
+
+// factorByNorm factors the norm of p over Q. Each factor of that has one in common with p, which is irreducible
+// if the factor is just its norm, and is otherwise left to Trager's method.
+func factorByNorm(ctx context.Context, k *field.Field, p field.Poly, effort int64) []Factor {
+	var factors []Factor
 	rest := p
-	work.Try(ctx, 2*effort, func(ctx context.Context) {
-		for _, f := range p.Norm(ctx).FactorWithin(ctx, effort) {
+	work.Try(ctx, textbookEffort+normEfforts*effort, func(ctx context.Context) {
+		for _, f := range p.Norm(ctx).SquarefreePart(ctx).FactorSquarefree(ctx, effort) {
 			if !f.Irreducible {
 				continue
 			}
@@ -125,3 +146,6 @@ func solveExactly(ctx context.Context, e *field.Embedding, irreducible field.Pol
 		all[Locate(ctx, all, n.Enclosure(ctx))].Exact = &n
 	}
 }
+
+// compareFactors orders by degree, with a factor x first.
+func compareFactors(a, b field.Poly) int { return cmp.Or(len(a)-len(b), b.Order()-a.Order()) }

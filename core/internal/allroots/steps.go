@@ -75,7 +75,7 @@ func (s *solution) squarefreeStep() report.Step {
 }
 
 func (s *solution) factorStep() report.Step {
-	why := expr.Say("Factors found modulo a prime are lifted to the integers and confirmed by exact division.")
+	why := expr.Say("Fractions that fit the computed roots, and factors lifted from a prime modulus, are tried by exact division.")
 	if s.embedding.Field() != field.Q {
 		why = expr.Say("The product of the polynomial and its conjugates is factored over the rationals, and gcds bring the factors back.")
 	}
@@ -96,12 +96,11 @@ func (s *solution) exactStep(ctx context.Context) []report.Step {
 		if small++; small > maxShown {
 			continue
 		}
-		solved := s.quadraticFormula(ctx, f.Poly)
 		if f.Poly.Degree() == 1 && f.Poly[0].IsZero() {
 			blocks = append(blocks, expr.Display(expr.Eq(x, expr.Zero)))
 			continue
 		}
-		blocks = append(blocks, expr.Display(expr.Rel("⇒", expr.Eq(s.writer.Poly(f.Poly, s.name), expr.Zero), expr.Eq(append([]expr.F{x}, solved...)...))))
+		blocks = append(blocks, expr.Display(expr.Rel("⇒", expr.Eq(s.writer.Poly(f.Poly, s.name), expr.Zero), expr.Eq(append([]expr.F{x}, s.quadraticFormula(ctx, f.Poly)...)...))))
 	}
 	switch {
 	case small == 0:

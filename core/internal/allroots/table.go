@@ -36,7 +36,8 @@ func Table(ctx context.Context, all []*Root, printed []Printed, name string) *re
 	hasExact := false
 	for i, r := range all {
 		if f, ok := r.ExactForm(ctx); ok {
-			exact[i], hasExact = report.Text{f}, true
+			exact[i] = report.Text{f}
+			hasExact = hasExact || f.String() != notation.Complex(printed[i].Re, printed[i].Im).String()
 		}
 	}
 	repeats := slices.ContainsFunc(all, func(r *Root) bool { return r.Multiplicity > 1 })

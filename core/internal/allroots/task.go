@@ -2,7 +2,6 @@ package allroots
 
 import (
 	"context"
-	"math"
 	"slices"
 
 	"wurzel/core/internal/ball"
@@ -83,7 +82,7 @@ func solve(ctx context.Context, job task.Job) task.Answer {
 	if s.p.Degree() < 1 {
 		return s.constantAnswer()
 	}
-	effort := int64(math.MaxInt64 / 4)
+	effort := int64(fullEffort)
 	s.parts = s.p.Squarefree(ctx)
 	if !job.Options.On(factorFully) {
 		effort = UsualEffort(s.parts)

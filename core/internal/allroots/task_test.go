@@ -162,7 +162,8 @@ func TestHardKinds(t *testing.T) {
 		equation               string
 		distinct, real, exacts int
 	}{
-		{wilkinson(30), 30, 30, 30},
+		{wilkinson(80), 80, 80, 80},
+		{"(123456789012345678901234567x - 5)(x^2 - 3)(x^90 - 1e30x - 1)", 93, 5, 3},
 		{wilkinson(20) + " - x^19/2^23", 20, 10, 0},
 		{"x^30 - 2(1000x - 1)^2", 30, 4, 0},
 		{"x^5(x^3 - x - 1)^7(x^2 + 2)^2", 6, 2, 3},

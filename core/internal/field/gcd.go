@@ -55,6 +55,8 @@ func (p Poly) GCD(ctx context.Context, q Poly) Poly {
 		a, _ := p.Z()
 		b, _ := q.Z()
 		return FromZ(a.GCD(ctx, b)).Monic()
+	case q.Degree() > 16*k.Degree() && k.provedCoprime(ctx, p.Lift(k), q.Lift(k)):
+		return Poly{One}
 	}
 	return k.modularGCD(ctx, p, q)
 }
