@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"wurzel/core/internal/allroots"
+	"wurzel/core/internal/rados"
 	"wurzel/core/internal/task"
 )
 
@@ -12,6 +13,7 @@ import (
 // roots, radicals, count, rutherford, bernoulli, congruence, series, exceptional.
 var table = []task.Task{
 	allroots.Task(nil),
+	rados.Task,
 }
 
 // MaxDigits is the most significant digits that a request may ask for.

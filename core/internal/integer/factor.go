@@ -24,7 +24,7 @@ const (
 
 // Factor splits |n| > 0 into powers of primes (in the sense of [IsPrime]), ascending, and a rest coprime to them.
 // The rest is 1 unless the effort, in the units of work.Spend, ran out. Trial division is always done;
-// after it, Pollard's rho method takes an effort of about 500·√p to find the prime p in a number of a few words.
+// after it, Pollard's rho method takes an effort of about 300·√p to find the prime p in a number of a few words.
 func Factor(ctx context.Context, n *big.Int, effort int64) (powers []PrimePower, rest *big.Int) {
 	rest = new(big.Int).Abs(n)
 	take := func(p *big.Int) {
@@ -62,37 +62,9 @@ func primeFactor(ctx context.Context, n *big.Int) *big.Int {
 	if IsPrime(ctx, n) {
 		return n
 	}
-	for c := int64(1); ; c++ {
-		if d := rho(ctx, n, big.NewInt(c)); d.Cmp(n) != 0 {
+	for c := uint32(1); ; c++ {
+		if d := rho(ctx, n, c); d.Cmp(n) != 0 {
 			return primeFactor(ctx, d)
-		}
-	}
-}
-
-// rho returns a divisor d > 1 of the composite n, by Brent's search for a cycle of y → y² + c. With bad luck d = n.
-func rho(ctx context.Context, n, c *big.Int) *big.Int {
-	const batch = 64 // differences multiplied together for one gcd
-	var x, start, difference, wide, quotient, d big.Int
-	y, product := big.NewInt(2), big.NewInt(1)
-	step := func() *big.Int {
-		quotient.QuoRem(wide.Add(wide.Mul(y, y), c), n, y)
-		return difference.Sub(&x, y)
-	}
-	for length := batch; ; length *= 2 {
-		x.Set(y)
-		for done := 0; done < length; done += batch {
-			work.Spend(ctx, 2*batch*mulModCost(n))
-			start.Set(y)
-			for range batch {
-				quotient.QuoRem(wide.Mul(product, step()), n, product)
-			}
-			if d.GCD(nil, nil, product, n).Cmp(one) == 0 {
-				continue
-			}
-			// The batch may have caught several primes at once, so repeat it one step at a time.
-			for y.Set(&start); d.GCD(nil, nil, step(), n).Cmp(one) == 0; {
-			}
-			return &d
 		}
 	}
 }

@@ -52,9 +52,9 @@ func TestFactor(t *testing.T) {
 		"16801801":             "[{4099 2}] 1",
 		"16850989":             "[{4099 1} {4111 1}] 1",
 		"18446744073709551617": "[{274177 1} {67280421310721 1}] 1",
-		// (2^61 - 1)², and 6·(2^61 - 1)·(2^89 - 1), which is out of reach.
-		"5316911983139663487003542222693990401":          "[{2305843009213693951 2}] 1",
-		"8563486156235759282635895685005771938316943366": "[{2 1} {3 1}] 1427247692705959880439315947500961989719490561",
+		// (2^61 - 1)², and 6·(10^18 + 3)·(10^20 + 39), which is out of reach.
+		"5316911983139663487003542222693990401":   "[{2305843009213693951 2}] 1",
+		"600000000000000002034000000000000000702": "[{2 1} {3 1}] 100000000000000000339000000000000000117",
 	} {
 		powers, rest := Factor(t.Context(), parse(n), 1e7)
 		if got := fmt.Sprint(powers, rest); got != want {
@@ -91,6 +91,23 @@ func TestResidues(t *testing.T) {
 		x := CRT(big.NewInt(int64(Residue(a, 1000003))), m, big.NewInt(int64(Residue(a, 4294967291))), n)
 		if got, ok := Reconstruct(x, product); !ok || got.Cmp(r) != 0 {
 			t.Fatalf("%v came back as %v", r, got)
+		}
+	}
+}
+
+func TestFactorFindsTenDigitPrimes(t *testing.T) {
+	rng := rand.New(rand.NewSource(3))
+	prime := func(bits int) *big.Int {
+		p := new(big.Int).Rand(rng, Pow(big.NewInt(2), bits))
+		for !p.ProbablyPrime(0) {
+			p.Add(p, one)
+		}
+		return p
+	}
+	for bits := 14; bits < 100; bits += 3 {
+		n := new(big.Int).Mul(prime(min(bits, 33)), prime(bits))
+		if powers, rest := Factor(t.Context(), n, 2e8); len(powers) != 2 || rest.Cmp(one) != 0 {
+			t.Errorf("%v: %v and %v", n, powers, rest)
 		}
 	}
 }

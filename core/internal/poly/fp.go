@@ -55,7 +55,7 @@ func (f P) reversed() []uint32 {
 	return h
 }
 
-func (p Fp) times(a, b uint32) uint32 { return uint32(uint64(a) * uint64(b) % uint64(p)) }
+func (p Fp) times(a, b uint32) uint32 { return uint32(long(a, b) % uint64(p)) }
 
 func (p Fp) minus(a, b uint32) uint32 {
 	if a < b {
@@ -78,29 +78,35 @@ func (p Fp) Inverse(a uint32) uint32 {
 }
 
 // dot returns the sum of a[i]·b[i] over the length of the shorter.
+// It is unrolled to the end, because in wasm a turn of a loop costs several products.
 func (p Fp) dot(a, b []uint32) uint32 {
 	var sum uint64
-	for n := min(len(a), len(b)); n > 0; n -= lazyLength {
-		from := max(n-lazyLength, 0)
-		sum = (sum + dot(a[from:n], b[from:n])) % uint64(p)
+	n := min(len(a), len(b))
+	for ; n >= 8; n -= 8 {
+		x, y := (*[8]uint32)(a[n-8:n]), (*[8]uint32)(b[n-8:n])
+		sum += long(x[0], y[0]) + long(x[1], y[1]) + long(x[2], y[2]) + long(x[3], y[3]) +
+			long(x[4], y[4]) + long(x[5], y[5]) + long(x[6], y[6]) + long(x[7], y[7])
+		if sum >= 1<<63 {
+			sum %= uint64(p)
+		}
 	}
-	return uint32(sum)
+	if n >= 4 {
+		x, y := (*[4]uint32)(a[n-4:n]), (*[4]uint32)(b[n-4:n])
+		sum += long(x[0], y[0]) + long(x[1], y[1]) + long(x[2], y[2]) + long(x[3], y[3])
+		n -= 4
+	}
+	if n >= 2 {
+		x, y := (*[2]uint32)(a[n-2:n]), (*[2]uint32)(b[n-2:n])
+		sum += long(x[0], y[0]) + long(x[1], y[1])
+		n -= 2
+	}
+	if n == 1 {
+		sum += long(a[0], b[0])
+	}
+	return uint32(sum % uint64(p))
 }
 
-// dot returns the sum of a[i]·b[i] over the length of a, unreduced.
-func dot(a, b []uint32) (sum uint64) {
-	b = b[:len(a)]
-	i := 0
-	for ; i < len(a)-7; i += 8 {
-		x, y := (*[8]uint32)(a[i:i+8]), (*[8]uint32)(b[i:i+8])
-		sum += uint64(x[0])*uint64(y[0]) + uint64(x[1])*uint64(y[1]) + uint64(x[2])*uint64(y[2]) + uint64(x[3])*uint64(y[3]) +
-			uint64(x[4])*uint64(y[4]) + uint64(x[5])*uint64(y[5]) + uint64(x[6])*uint64(y[6]) + uint64(x[7])*uint64(y[7])
-	}
-	for ; i < len(a); i++ {
-		sum += uint64(a[i]) * uint64(b[i])
-	}
-	return sum
-}
+func long(a, b uint32) uint64 { return uint64(a) * uint64(b) }
 
 // Reduce returns f modulo p.
 func (p Fp) Reduce(ctx context.Context, f Z) P {

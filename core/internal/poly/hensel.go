@@ -2,7 +2,6 @@ package poly
 
 import (
 	"context"
-	"math/big"
 	"math/bits"
 	"slices"
 
@@ -58,15 +57,6 @@ func (l lifter) lift(ctx context.Context, factor P) Z {
 		g = next.Reduce(ctx, g.Add(known.MulMod(ctx, u, r.DivScalar(known.M), g).Scale(known.M)))
 	}
 	return g
-}
-
-// symmetric returns f with its coefficients between -m/2 and m/2.
-func symmetric(f Z, m *big.Int) Z {
-	h := make(Z, len(f))
-	for i, c := range f {
-		h[i] = integer.Symmetric(c, m)
-	}
-	return NewZ(h...)
 }
 
 // normBits returns a b with ‖f‖₁ < 2^b.

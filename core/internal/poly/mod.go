@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"math/bits"
 
+	"wurzel/core/internal/integer"
 	"wurzel/core/internal/work"
 )
 
@@ -32,6 +33,15 @@ func (m Mod) Reduce(ctx context.Context, f Z) Z {
 	var spare big.Int
 	for _, c := range h {
 		m.reduce(c, &spare)
+	}
+	return NewZ(h...)
+}
+
+// Symmetric returns f modulo M, but with its coefficients between -M/2 and M/2.
+func (m Mod) Symmetric(f Z) Z {
+	h := make(Z, len(f))
+	for i, c := range f {
+		h[i] = integer.Symmetric(c, m.M)
 	}
 	return NewZ(h...)
 }

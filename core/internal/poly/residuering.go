@@ -73,10 +73,13 @@ func newResidueRing(ctx context.Context, m Mod, f Z) *residueRing {
 // square sets wide to the square of the value.
 func (ring *residueRing) square(ctx context.Context) {
 	n := ring.degree
-	for _, c := range ring.channels {
-		work.Spend(ctx, int64(n)*int64(n/4+20))
-		for i, coef := range c.value {
-			c.flip[n-1-i] = coef
+	for i := range ring.channels {
+		c := &ring.channels[i]
+		if i%8 == 0 {
+			work.Spend(ctx, 8*int64(n)*int64(n/4+20))
+		}
+		for j, coef := range c.value {
+			c.flip[n-1-j] = coef
 		}
 		for k := range 2*n - 1 {
 			// The products value[i]·value[k-i] with i < k-i count twice.

@@ -24,7 +24,7 @@ func (s *search) takeSmall(ctx context.Context) {
 	l := newLifter(ctx, f, p, image, bound+slack)
 	m := l.top().Mod
 	try := func(monic Z) bool {
-		g := symmetric(monic.Scale(f.Lead()), m.M)
+		g := m.Symmetric(monic.Scale(f.Lead()))
 		return g.Bits() <= bound && s.take(ctx, g.Primitive())
 	}
 	var unmatched []Z

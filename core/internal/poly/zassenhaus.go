@@ -137,7 +137,7 @@ func (c *combiner) accept(ctx context.Context, set []*modularFactor) bool {
 		for _, factor := range set {
 			h, degree = h.Add(factor.h), degree+factor.image.Degree()
 		}
-		cofactor := c.f.GCD(ctx, symmetric(h, c.modulus))
+		cofactor := c.f.GCD(ctx, Mod{c.modulus}.Symmetric(h))
 		if cofactor.Degree() != c.f.Degree()-degree {
 			return false
 		}
