@@ -1,0 +1,240 @@
+package seriesfmt
+
+import (
+	"context"
+	"slices"
+	"strconv"
+	"strings"
+
+	"wurzel/core/internal/ball"
+	"wurzel/core/internal/exceptional"
+	"wurzel/core/internal/expr"
+	"wurzel/core/internal/field"
+	"wurzel/core/internal/notation"
+	"wurzel/core/internal/parse"
+	"wurzel/core/internal/task"
+	"wurzel/core/report"
+)
+
+// A Point is an exceptional value in a result.
+type Point struct {
+	report.Number
+	Kinds []string `json:"kinds"`
+	// At is the value as the option at reads it. It is left out where its polynomial is too large to expand about.
+	At string `json:"at,omitempty"`
+}
+
+// A Listed value is an exceptional value with all that is printed of it.
+type Listed struct {
+	exceptional.Value
+	Point
+	// Formula is its exact form where that is short, with its decimal value.
+	Formula expr.F
+	// Label is a short plain text, and Key links its row and its dot.
+	Label, Key string
+	Position   report.Point
+}
+
+const (
+	// A value is written in radicals, if at all, up to this degree over Q.
+	largestExact = 4
+	// Expansions are offered up to this degree over Q and this length of the polynomial.
+	largestOffered, longestOffered = 32, 1500
+	labelDigits                    = 4
+)
+
+// List prints the exceptional values of a job.
+func List(ctx context.Context, job task.Job, values []exceptional.Value) []Listed {
+	listed := make([]Listed, len(values))
+	numbers, codes := map[*exceptional.Factor][]field.Root{}, map[*exceptional.Factor]string{}
+	for i, v := range values {
+		degree := v.Poly.Degree() * job.Embedding.Field().Degree()
+		if v.Rank == 1 && v.Irreducible && (degree <= largestExact || v.Poly.Degree() == 1) {
+			numbers[v.Factor] = job.Embedding.Solve(ctx, v.Poly)
+		}
+		if v.Rank == 1 && degree <= largestOffered {
+			codes[v.Factor] = polynomialCode(ctx, job, v.Poly)
+		}
+		z := v.Ball(ctx, ball.BitsFor(max(job.Digits, 16)))
+		re, im, _ := z.Decimal(labelDigits)
+		l := Listed{Value: v, Label: notation.Plain(re, im), Key: "value" + strconv.Itoa(i+1), Position: Position(z.Complex128())}
+		l.Point = Point{Number: notation.BallNumber(z, job.Digits), Kinds: v.Kinds.Names()}
+		l.Formula = notation.Complex(l.Re, l.Im)
+		if code := codes[v.Factor]; code != "" {
+			l.At = "root(" + code + ", " + strconv.Itoa(v.Rank) + ")"
+		}
+		if roots := numbers[v.Factor]; roots != nil {
+			n := roots[v.Rank-1].Number
+			l.Number, l.Formula = notation.Number(ctx, n, job.Digits), notation.Valued(ctx, n, job.Digits)
+			if _, _, gaussian := n.Elem.Gaussian(); gaussian {
+				l.At = strings.NewReplacer(" ", "", "*I", "i", "I", "i").Replace(l.Exact)
+			}
+			if n.Elem.IsRational() && len(l.Exact) < 10 {
+				l.Label = strings.ReplaceAll(l.Exact, "-", "−")
+			}
+		}
+		listed[i] = l
+	}
+	return listed
+}
+
+// polynomialCode writes p as the parser reads it, or returns "" if it is too long.
+func polynomialCode(ctx context.Context, job task.Job, p field.Poly) string {
+	w := notation.NewWriter(ctx, job.Embedding).ForCode()
+	code := strings.NewReplacer(" ", "", "I", "i").Replace(w.Poly(p, "a").Code())
+	if len(code) > longestOffered || len(w.Definitions()) > 0 {
+		return ""
+	}
+	if name := job.Names[parse.A]; len(name) == 1 {
+		return strings.ReplaceAll(code, "a", name)
+	}
+	return code
+}
+
+// Position is the place of a complex number in a figure.
+func Position(z complex128) report.Point { return report.Point{X: real(z), Y: imag(z)} }
+
+// Points returns the values for a result.
+func Points(values []Listed) []Point {
+	points := make([]Point, len(values))
+	for i, v := range values {
+		points[i] = v.Point
+	}
+	return points
+}
+
+// Action offers to expand about the value, or is nil.
+func (v Listed) Action() *report.Action {
+	if v.At == "" {
+		return nil
+	}
+	return &report.Action{Label: "Expand about " + v.Label, Set: map[string]string{"task": "series", "at": v.At, "value": ""}}
+}
+
+type kindStyle struct {
+	kind   exceptional.Kinds
+	name   string
+	marker report.Marker
+	color  int
+}
+
+// kindStyles are in the order of drawing, so that the marks which matter most lie on top.
+var kindStyles = []kindStyle{
+	{exceptional.Crossing, "crossing", report.Square, report.Muted},
+	{exceptional.Zero, "zero", report.Ring, 2},
+	{exceptional.Branch, "branch point", report.Diamond, 0},
+	{exceptional.Pole, "pole", report.Cross, 1},
+}
+
+// Describe names the kinds of a factor, as in "pole, branch point".
+func Describe(f *exceptional.Factor) string {
+	var names []string
+	for _, style := range slices.Backward(kindStyles) {
+		if f.Kinds&style.kind != 0 {
+			names = append(names, style.name)
+		}
+	}
+	if f.IsUndecided() {
+		names = append(names, "undecided candidate")
+	}
+	return strings.Join(names, ", ")
+}
+
+// Table lists the values. Picking a row expands there.
+func Table(ctx context.Context, job task.Job, values []Listed) *report.Table {
+	name := job.Names[parse.A]
+	table := &report.Table{Head: expr.Cells(expr.Sym(name), expr.Words("Kind"), expr.Words("Root of"))}
+	w := notation.NewWriter(ctx, job.Embedding, job.Names[:]...).Abridged()
+	written := map[*exceptional.Factor]expr.F{}
+	for _, v := range values {
+		if v.Rank == 1 {
+			if written[v.Factor] = w.Poly(v.Poly, name); notation.Size(written[v.Factor]) > 100 {
+				written[v.Factor] = expr.Words("a factor of degree " + strconv.Itoa(v.Poly.Degree()))
+			}
+		}
+		cells := expr.Cells(v.Formula, expr.Words(Describe(v.Factor)), written[v.Factor])
+		table.Rows = append(table.Rows, report.Row{Cells: cells, Keys: []string{v.Key}, Action: v.Action()})
+	}
+	return table
+}
+
+// Plane draws the values in the plane of the parameter. Picking a dot expands there.
+func Plane(job task.Job, values []Listed) *report.Figure {
+	name := job.Names[parse.A]
+	figure := &report.Figure{Title: "Exceptional values of " + name, EqualScales: true,
+		X: report.Axis{Label: "Re " + name}, Y: report.Axis{Label: "Im " + name}}
+	var counts []string
+	for _, style := range kindStyles {
+		count := 0
+		for _, v := range values {
+			if v.Factor.Kinds&style.kind != 0 {
+				count++
+				figure.Shapes = append(figure.Shapes, report.Shape{Points: report.Path{v.Position}, Marker: style.marker, Color: style.color,
+					Legend: style.name, Tip: name + " = " + v.Label + ": " + Describe(v.Factor), Keys: []string{v.Key}, Action: v.Action()})
+			}
+		}
+		if count > 0 {
+			counts = slices.Insert(counts, 0, expr.Count(count, style.name).Text)
+		}
+	}
+	figure.Description = "The complex plane of " + name + ", with no exceptional value."
+	if counts != nil {
+		figure.Description = "The complex plane of " + name + ", with " + Enumerate(counts) + "."
+	}
+	return figure
+}
+
+// Enumerate joins words as in "a, b and c".
+func Enumerate(words []string) string {
+	if len(words) < 2 {
+		return strings.Join(words, "")
+	}
+	return strings.Join(words[:len(words)-1], ", ") + " and " + words[len(words)-1]
+}
+
+// Convergence is [Plane] with the region in which the series converge.
+func (s *Setting) Convergence(ctx context.Context, job task.Job, values []Listed, region exceptional.Region) *report.Figure {
+	figure := Plane(job, values)
+	var centre report.Point
+	kind := report.Outside
+	if !s.Infinite {
+		centre, kind = Position(s.Centre().Complex128(ctx)), report.Disc
+		figure.Shapes = slices.Insert(figure.Shapes, 0, report.Shape{Points: report.Path{centre}, Color: report.Ink, Legend: "point of expansion"})
+	}
+	if region.Limit < 0 {
+		return figure
+	}
+	figure.Shapes = slices.Insert(figure.Shapes, 0, report.Shape{Kind: kind, Points: report.Path{centre, values[region.Limit].Position}, Legend: "the series converge"})
+	reach := 1.5 * real(region.Radius.Complex128())
+	figure.Window = report.Path{{X: centre.X - reach, Y: centre.Y - reach}, {X: centre.X + reach, Y: centre.Y + reach}}
+	figure.Description += " The region of convergence is shaded; its rim passes through " + values[region.Limit].Label + "."
+	return figure
+}
+
+// Converges states the region in a sentence.
+func (s *Setting) Converges(values []Listed, region exceptional.Region) report.Block {
+	distance := expr.Abs(s.Variable())
+	if region.Limit < 0 {
+		return expr.Para("No pole or branch point is in the way, so the series converge for every {}.", expr.Rel("≠", s.Variable(), expr.Zero))
+	}
+	limit := values[region.Limit]
+	kind := "branch point"
+	if limit.Factor.Kinds&exceptional.Pole != 0 {
+		kind = "pole"
+	} else if limit.IsUndecided() {
+		kind = "branch candidate"
+	}
+	r := expr.Sym(s.Letter("R", "ρ", "r", "L"))
+	radius := expr.Approx(r, notation.BallDecimal(region.Radius, min(s.Digits, 10)))
+	if limit.Poly.Degree() == 1 {
+		if exact, ok := limit.Poly[0].Div(limit.Poly[1]).Add(s.Value).Rat(); ok {
+			radius = expr.Eq(r, notation.ShortRat(exact.Abs(exact)))
+		}
+	}
+	if s.Infinite {
+		return expr.Para("Every series converges for {} with {}, beyond the outermost {}, {}.",
+			expr.Rel(">", distance, r), radius, expr.Words(kind), expr.Words(limit.Label))
+	}
+	return expr.Para("Every series converges for {} with {}, the distance to the {} {}.",
+		expr.Rel("<", expr.Zero, distance, r), radius, expr.Words(kind), expr.Words(limit.Label))
+}
