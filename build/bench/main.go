@@ -1,0 +1,99 @@
+// Command bench times the built command and site beside other solvers, checks that all answers agree,
+// and prints the figures as Markdown. Run it from the top of the repository after `make build`.
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"net/http/httptest"
+	"os"
+	"runtime"
+	"slices"
+	"strings"
+	"time"
+
+	"wurzel/build/internal/browser"
+)
+
+// A section measures one subject and prints its tables. It returns an error if a solver fails or
+// disagrees, but not for a missed target.
+type section struct {
+	name string
+	run  func(*bench) error
+}
+
+var sections = []section{
+	{"roots", rootsSection},
+	{"scaling", scalingSection},
+}
+
+// A bench holds what the sections share.
+type bench struct {
+	command string        // the path of wurzel
+	scratch string        // a folder for input files
+	timeout time.Duration // for one run of a peer
+	match   string        // only workloads with this in their name are run
+	browser *browser.Browser
+	site    *httptest.Server
+}
+
+func main() {
+	var names []string
+	for _, s := range sections {
+		names = append(names, s.name)
+	}
+	b := &bench{command: "bin/wurzel"}
+	only := flag.String("section", "", "run only this section: "+strings.Join(names, ", "))
+	flag.StringVar(&b.match, "match", "", "run only the workloads whose name contains this")
+	flag.DurationVar(&b.timeout, "timeout", 20*time.Second, "stop a peer after this long")
+	flag.Parse()
+	if *only != "" && !slices.Contains(names, *only) {
+		fmt.Fprintf(os.Stderr, "bench: there is no section %q; choose from %s\n", *only, strings.Join(names, ", "))
+		os.Exit(2)
+	}
+	if err := b.run(*only); err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func (b *bench) run(only string) (err error) {
+	if err := need(b.command, "run `make build` first"); err != nil {
+		return err
+	}
+	if b.scratch, err = os.MkdirTemp("", "wurzel-bench"); err != nil {
+		return err
+	}
+	defer os.RemoveAll(b.scratch)
+	if b.browser, err = browser.Launch(); err != nil {
+		return err
+	}
+	defer b.browser.Close()
+	b.site = browser.Serve("dist")
+	defer b.site.Close()
+
+	chromium, _ := browser.Find()
+	fmt.Printf("%s, %d cores; %s; %s.\n", processor(), runtime.NumCPU(), runtime.Version(), firstLine(chromium, "--version"))
+	for _, s := range sections {
+		if only == "" || only == s.name {
+			err = errors.Join(err, s.run(b))
+		}
+	}
+	return err
+}
+
+// wants reports whether the workload of this name is to be run.
+func (b *bench) wants(name string) bool {
+	return strings.Contains(strings.ToLower(name), strings.ToLower(b.match))
+}
+
+func processor() string {
+	info, _ := os.ReadFile("/proc/cpuinfo")
+	for line := range strings.Lines(string(info)) {
+		if key, value, _ := strings.Cut(line, ":"); strings.TrimSpace(key) == "model name" {
+			return strings.TrimSpace(value)
+		}
+	}
+	return runtime.GOARCH
+}

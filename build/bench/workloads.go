@@ -1,0 +1,174 @@
+package main
+
+import (
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"strings"
+)
+
+// A workload is a polynomial with integer coefficients, constant term first. If they are real, im is nil.
+type workload struct {
+	name   string
+	re, im []*big.Int
+	digits int
+}
+
+// mainWorkloads are those that the targets were set for.
+func mainWorkloads() []workload {
+	return []workload{
+		{"random 200", random(200, 1), nil, 16},
+		{"random 2000", random(2000, 1), nil, 16},
+		{"Wilkinson 100", wilkinson(100), nil, 16},
+		{"Laguerre 100", laguerre(100), nil, 16},
+		{"Mandelbrot 255", mandelbrot(8), nil, 16},
+		{"x^100 − 2(1000x − 1)^2", sparse(map[int]int64{100: 1, 2: -2_000_000, 1: 4000, 0: -2}), nil, 16},
+		{"random 50, 1000 digits", random(50, 1), nil, 1000},
+	}
+}
+
+// furtherWorkloads keep the tuning general.
+func furtherWorkloads() []workload {
+	return []workload{
+		{"Chebyshev 160", chebyshev(160), nil, 16},
+		{"truncated exponential 200", exponential(200), nil, 16},
+		{"sparse 800", sparse(map[int]int64{800: 1, 517: -35, 101: 900, 2: 7, 0: -4}), nil, 16},
+		{"x^1000 − 2", sparse(map[int]int64{1000: 1, 0: -2}), nil, 16},
+		{"complex random 500", random(500, 1), random(500, 2), 16},
+		{"complex random 100, 100 digits", random(100, 1), random(100, 2), 100},
+		{"random 20, 10000 digits", random(20, 1), nil, 10000},
+	}
+}
+
+func zeros(degree int) []*big.Int {
+	p := make([]*big.Int, degree+1)
+	for k := range p {
+		p[k] = new(big.Int)
+	}
+	return p
+}
+
+func sparse(terms map[int]int64) []*big.Int {
+	degree := 0
+	for k := range terms {
+		degree = max(degree, k)
+	}
+	p := zeros(degree)
+	for k, c := range terms {
+		p[k].SetInt64(c)
+	}
+	return p
+}
+
+func product(p, q []*big.Int) []*big.Int {
+	r, term := zeros(len(p)+len(q)-2), new(big.Int)
+	for i := range p {
+		for j := range q {
+			r[i+j].Add(r[i+j], term.Mul(p[i], q[j]))
+		}
+	}
+	return r
+}
+
+// random returns coefficients in ±999, with neither end 0.
+func random(degree int, seed uint64) []*big.Int {
+	rng, p := rand.New(rand.NewPCG(seed, uint64(degree))), zeros(degree)
+	for k, c := range p {
+		for c.SetInt64(rng.Int64N(1999) - 999); c.Sign() == 0 && k%degree == 0; {
+			c.SetInt64(rng.Int64N(1999) - 999)
+		}
+	}
+	return p
+}
+
+func wilkinson(degree int64) []*big.Int {
+	p := []*big.Int{big.NewInt(1)}
+	for k := range degree {
+		p = product(p, []*big.Int{big.NewInt(-k - 1), big.NewInt(1)})
+	}
+	return p
+}
+
+// mandelbrot iterates p ← x·p² + 1 from 1, up to the degree 2^steps − 1.
+func mandelbrot(steps int) []*big.Int {
+	p := []*big.Int{big.NewInt(1)}
+	for range steps {
+		p = append([]*big.Int{big.NewInt(1)}, product(p, p)...)
+	}
+	return p
+}
+
+// byRatio returns the polynomial with the leading coefficient lead and c_(k−step) = c_k·num/den.
+func byRatio(degree, step int64, lead *big.Int, ratio func(k int64) (num, den int64)) []*big.Int {
+	p := zeros(int(degree))
+	p[degree] = lead
+	for k := degree; k >= step; k -= step {
+		num, den := ratio(k)
+		c := p[k-step].Mul(p[k], big.NewInt(num))
+		c.Quo(c, big.NewInt(den))
+	}
+	return p
+}
+
+func laguerre(n int64) []*big.Int {
+	return byRatio(n, 1, big.NewInt(1), func(k int64) (int64, int64) { return -k * k, n - k + 1 })
+}
+
+func exponential(n int64) []*big.Int {
+	return byRatio(n, 1, big.NewInt(1), func(k int64) (int64, int64) { return k, 1 })
+}
+
+func chebyshev(n int64) []*big.Int {
+	lead := new(big.Int).Lsh(big.NewInt(1), uint(n-1))
+	return byRatio(n, 2, lead, func(k int64) (int64, int64) { return -k * (k - 1), n*n - (k-2)*(k-2) })
+}
+
+// powers lists those with a coefficient other than 0, and reports whether they are few.
+func (w workload) powers() (powers []int, few bool) {
+	for k, c := range w.re {
+		if c.Sign() != 0 || w.im != nil && w.im[k].Sign() != 0 {
+			powers = append(powers, k)
+		}
+	}
+	return powers, 10*len(powers) < len(w.re)
+}
+
+// list writes the coefficients in brackets, highest first, with this name for the imaginary unit.
+func (w workload) list(unit string) string {
+	entries := make([]string, len(w.re))
+	for k, c := range w.re {
+		if entries[k] = c.String(); w.im != nil {
+			entries[k] += fmt.Sprintf("%+d*%s", w.im[k], unit)
+		}
+	}
+	slices.Reverse(entries)
+	return "[" + strings.Join(entries, ", ") + "]"
+}
+
+// pol writes MPSolve's input, in its sparse form where that helps it.
+func (w workload) pol() string {
+	powers, few := w.powers()
+	field, density := "Real", "Dense"
+	if w.im != nil {
+		field = "Complex"
+	}
+	if few {
+		density = "Sparse"
+	}
+	var text strings.Builder
+	fmt.Fprintf(&text, "Degree=%d;\nMonomial;\nInteger;\n%s;\n%s;\n", len(w.re)-1, field, density)
+	for k, c := range w.re {
+		if few && !slices.Contains(powers, k) {
+			continue
+		}
+		if few {
+			fmt.Fprint(&text, k, " ")
+		}
+		if fmt.Fprint(&text, c); w.im != nil {
+			fmt.Fprint(&text, " ", w.im[k])
+		}
+		fmt.Fprintln(&text)
+	}
+	return text.String()
+}
