@@ -2,7 +2,6 @@ package parse
 
 import (
 	"context"
-	"errors"
 
 	"wurzel/core/internal/field"
 	"wurzel/core/internal/work"
@@ -13,27 +12,53 @@ import (
 // What it needs is adjoined to over, so the number's embedding is over itself or an extension of it.
 // A refusal points at the option.
 func Constant(ctx context.Context, option, text string, over *field.Embedding) field.Number {
-	var value field.Number
+	m, embedding := readOption(ctx, option, "a number, such as 2, -3/2 or sqrt(2)", text, "", over)
+	if embedding != over && over.Field().Contains(m.Field()) {
+		embedding = over
+	}
+	return embedding.Number(m.Lead())
+}
+
+// Polynomial reads the value of an option as a polynomial in the unknown, over the field of the problem.
+// A refusal points at the option.
+func (p *Problem) Polynomial(ctx context.Context, option, text string) field.Poly {
+	m, _ := readOption(ctx, option, "a polynomial in "+p.Names[X], text, p.Names[X], p.Embedding)
+	if !p.Embedding.Field().Contains(m.Field()) {
+		work.Stop(&report.Refusal{Option: option, Message: "The option “" + option + "” cannot have irrational or complex numbers that the equation lacks."})
+	}
+	return m.Poly(X)
+}
+
+func readOption(ctx context.Context, option, wanted, text, unknown string, over *field.Embedding) (m field.Multi, embedding *field.Embedding) {
 	err := work.Run(func() {
 		s := newSource(text)
 		p := parser{source: s, tokens: scan(s, false)}
 		if len(p.tokens) == 0 {
 			work.Refuse("It is empty.")
 		}
+		refuse := func() { work.Refuse("“%s” is not one.", s.quote(s.whole())) }
 		tree := p.sum()
-		if p.kind() != endToken || tree.firstLetter() != nil {
-			work.Refuse("“%s” is not one. Write a number such as 2, -3/2, 0.5 or sqrt(2).", s.quote(s.whole()))
+		for _, letter := range lettersIn(tree) {
+			if letter.text != unknown {
+				refuse()
+			}
 		}
-		expand(ctx, s, [3]string{}, over, func(e *expander) {
-			value.Elem = e.constant(tree)
-			value.Embedding = e.embedding
+		if p.kind() != endToken {
+			refuse()
+		}
+		refuseLettersInExponents(s, tree)
+		expand(ctx, s, [3]string{X: unknown}, over, func(e *expander) {
+			if m = e.value(tree).num; len(e.denominators)+len(e.radicals) > 0 {
+				refuse()
+			}
+			m, embedding = m.Map(func(x field.Elem) field.Elem { return x.Lower(e.ctx) }), e.embedding
 		})
 	})
-	if refusal, ok := errors.AsType[*report.Refusal](err); ok {
-		err = &report.Refusal{Message: "The option “" + option + "” takes a number. " + refusal.Message, Option: option}
+	if refusal, ok := err.(*report.Refusal); ok { //nolint:errorlint // refusals are never wrapped
+		err = &report.Refusal{Message: "The option “" + option + "” takes " + wanted + ". " + refusal.Message, Option: option}
 	}
 	if err != nil {
 		work.Stop(err)
 	}
-	return value
+	return m, embedding
 }

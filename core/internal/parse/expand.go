@@ -11,73 +11,192 @@ import (
 	"wurzel/core/internal/work"
 )
 
+// An expander multiplies trees out, within the limits.
 type expander struct {
 	*source
-	ctx       context.Context
-	names     [3]string
+	ctx   context.Context
+	names [3]string
+	// at is the part of the input that is being worked on, for a refusal.
+	at span
+
 	embedding *field.Embedding
+	surds     []surd
+	radicals  []radical
+	// denominators are the divisors that hold a letter.
+	denominators []field.Multi
 }
 
-func expand(ctx context.Context, s *source, names [3]string, over *field.Embedding, f func(*expander)) {
-	f(&expander{source: s, ctx: ctx, names: names, embedding: over})
-}
+// A fraction is a quotient of polynomials in the letters and the radicals. Nothing is cancelled, so that it stays
+// undefined where the input is. The denominator is not constant, or else 0, which stands for 1.
+type fraction struct{ num, den field.Multi }
 
-func (e *expander) equations(p *Problem, equations []equation) {
-	for _, q := range equations {
-		m := e.value(q.left)
-		if q.right != nil {
-			m = m.Sub(e.value(q.right))
-		}
-		p.Equations = append(p.Equations, m)
+var one = field.Constant(field.One)
+
+func (f fraction) denominator() field.Multi {
+	if f.den.IsZero() {
+		return one
 	}
-	p.Embedding = e.embedding
+	return f.den
 }
 
-func (e *expander) constant(n *node) field.Elem { return e.value(n).Lead() }
+func (f fraction) isConstant() bool { return f.den.IsZero() && f.num.IsConstant() }
 
-func (e *expander) value(n *node) field.Multi {
-	work.Spend(e.ctx, 100)
+// expand runs f, which may adjoin numbers to over, on a budget.
+func expand(ctx context.Context, s *source, names [3]string, over *field.Embedding, f func(*expander)) {
+	e := &expander{source: s, names: names, embedding: over, at: s.whole()}
+	finished := work.Try(work.WithListener(ctx, nil), expansionEffort, func(ctx context.Context) {
+		e.ctx = ctx
+		f(e)
+	})
+	if !finished {
+		s.refuse(e.at, "Working this out exactly would take too long. Use lower powers, shorter numbers or fewer radicals.")
+	}
+}
+
+// constant returns the value of a tree that has no letter.
+func (e *expander) constant(n *node) field.Elem { return e.value(n).num.Lead() }
+
+func (e *expander) value(n *node) fraction {
+	work.Spend(e.ctx, 200)
 	switch n.kind {
 	case numberNode:
-		mantissa, exponent, _ := strings.Cut(n.text, "e")
-		whole, decimals, _ := strings.Cut(mantissa, ".")
-		shift, _ := strconv.Atoi(exponent)
-		digits, _ := new(big.Int).SetString(whole+decimals, 10)
-		return field.Constant(field.FromInt(digits).Mul(field.Int(10).Pow(shift - len(decimals))))
+		return fraction{num: field.Constant(e.numeral(n))}
 	case letterNode:
-		return field.Variable(slices.Index(e.names[:], n.text))
+		return fraction{num: field.Variable(slices.Index(e.names[:], n.text))}
 	case imaginaryNode:
-		e.embedding = field.GaussianPlane
-		return field.Constant(field.I)
-	case sumNode:
-		var terms []field.Term
-		for _, arg := range n.args {
-			terms = append(terms, e.value(arg).Terms()...)
-		}
-		return field.NewMulti(terms...)
+		e.at = n.span
+		return fraction{num: field.Constant(e.constantRoot(field.Int(-1), 2))}
 	case negationNode:
-		return e.value(n.args[0]).Neg()
+		f := e.value(n.args[0])
+		return fraction{e.negative(f.num), f.den}
+	case sumNode:
+		return e.sumOf(n.span, n.args)
 	case productNode:
-		m := field.Constant(field.One)
-		for _, arg := range n.args {
-			m = m.Mul(e.value(arg))
-		}
-		return m
+		return e.productOf(n.args)
 	case divisorNode:
-		if d := e.value(n.args[0]); d.IsConstant() && !d.IsZero() {
-			return field.Constant(d.Lead().Inv())
-		}
+		return e.inverse(e.value(n.args[0]), n.args[0].span)
 	case powerNode:
-		if r, ok := e.constant(n.args[1]).Rat(); ok && r.IsInt() && r.Num().BitLen() < 16 {
-			if k, base := int(r.Num().Int64()), e.value(n.args[0]); k >= 0 {
-				return base.Pow(e.ctx, k)
-			} else if base.IsConstant() && !base.IsZero() {
-				return field.Constant(base.Lead().Pow(k))
-			}
-		}
-	case groupNode:
-		return e.value(n.args[0])
+		return e.powerOf(n)
+	case rootNode:
+		return e.root(e.value(n.args[0]), e.constant(n.args[1]), n)
 	}
-	e.refuse(n.span, "This is not a polynomial.")
-	return field.Multi{}
+	return e.value(n.args[0])
+}
+
+func (e *expander) numeral(n *node) field.Elem {
+	if small, err := strconv.ParseInt(n.text, 10, 64); err == nil {
+		return field.Int(small)
+	}
+	e.at = n.span
+	mantissa, exponent, scientific := strings.Cut(n.text, "e")
+	whole, decimals, _ := strings.Cut(mantissa, ".")
+	decimals = strings.TrimRight(decimals, "0")
+	digits := strings.TrimLeft(whole+decimals, "0")
+	if digits == "" {
+		return field.Elem{}
+	}
+	shift := 0
+	if scientific {
+		power, _ := strconv.ParseInt(exponent, 10, 30) // one out of range comes back as large
+		shift = int(power)
+	}
+	if shift -= len(decimals); len(digits)+max(shift, 0) > MaxNumberDigits+1 || -shift > MaxNumberDigits {
+		e.refuseLongNumber()
+	}
+	words := int64(len(digits)+max(shift, -shift))/19 + 1
+	work.Spend(e.ctx, words*(64+words/4))
+	value, _ := new(big.Int).SetString(digits, 10)
+	if shift == 0 {
+		return field.FromInt(value)
+	}
+	if shift < 0 {
+		work.Spend(e.ctx, gcdEffort(float64(value.BitLen()), -3.33*float64(shift)))
+	}
+	return field.FromInt(value).Mul(field.Int(10).Pow(shift))
+}
+
+func (e *expander) sumOf(at span, terms []*node) fraction {
+	wholes := make([]field.Multi, 0, len(terms))
+	var rest fraction
+	for _, term := range terms {
+		if f := e.value(term); f.den.IsZero() {
+			wholes = append(wholes, f.num)
+		} else {
+			e.at = at
+			rest = e.add(rest, f)
+		}
+	}
+	e.at = at
+	sum := fraction{num: e.sum(wholes...)}
+	if rest.den.IsZero() {
+		return sum
+	}
+	return e.add(sum, rest)
+}
+
+// add brings f and g, of which g has a denominator, to the least common one.
+func (e *expander) add(f, g fraction) fraction {
+	common := f.denominator().GCD(e.ctx, g.den)
+	fScale, gScale := g.den.DivExact(e.ctx, common), f.denominator().DivExact(e.ctx, common)
+	return fraction{e.sum(e.product(f.num, fScale), e.product(g.num, gScale)), e.product(g.den, gScale)}
+}
+
+// productOf multiplies in a balanced tree, where fast multiplication pays.
+func (e *expander) productOf(factors []*node) fraction {
+	if len(factors) == 1 {
+		return e.value(factors[0])
+	}
+	f, g := e.productOf(factors[:len(factors)/2]), e.productOf(factors[len(factors)/2:])
+	e.at = factors[0].to(factors[len(factors)-1].span)
+	product := fraction{num: e.product(f.num, g.num)}
+	if !f.den.IsZero() || !g.den.IsZero() {
+		product.den = e.product(f.denominator(), g.denominator())
+	}
+	return product
+}
+
+func (e *expander) inverse(f fraction, at span) fraction {
+	e.at = at
+	switch {
+	case f.num.IsZero():
+		e.refuse(at, "This divides by zero. Change the denominator.")
+	case f.num.IsConstant():
+		degree, size := float64(f.num.Field().Degree()), measure(f.num)
+		e.checkNumber(degree * size.bits())
+		work.Spend(e.ctx, int64(degree*(degree-1))*gcdEffort(degree*size.bits(), size.bits()))
+		return fraction{num: e.product(f.denominator(), field.Constant(f.num.Lead().Inv()))}
+	}
+	if !slices.ContainsFunc(e.denominators, f.num.Equal) {
+		work.Spend(e.ctx, 100*int64(len(e.denominators)))
+		e.denominators = append(e.denominators, f.num)
+	}
+	return fraction{f.denominator(), f.num}
+}
+
+func (e *expander) powerOf(n *node) fraction {
+	exponent, ok := e.constant(n.args[1]).Rat()
+	if !ok {
+		e.refuse(n.args[1].span, "An exponent must be a whole number or a fraction, as in x^3 or 2^(1/3).")
+	}
+	f := e.value(n.args[0])
+	if !exponent.IsInt() {
+		f = e.root(f, field.FromInt(exponent.Denom()), n)
+	}
+	if exponent.Sign() < 0 {
+		f = e.inverse(f, n.span)
+	}
+	e.at = n.span
+	const hugeBits = 30
+	if exponent.Num().BitLen() > hugeBits {
+		if f.isConstant() {
+			e.refuseLongNumber()
+		}
+		e.refuse(n.span, "This power has a degree far above %d, which is the limit. Use a lower exponent.", MaxDegree)
+	}
+	k := int(exponent.Num().Int64())
+	k = max(k, -k)
+	if f.den.IsZero() || k == 0 {
+		return fraction{num: e.power(f.num, k)}
+	}
+	return fraction{e.power(f.num, k), e.power(f.den, k)}
 }

@@ -97,11 +97,7 @@ func listUnknown(st statement, settings Settings) string {
 
 // assignLetters decides which letters are the unknowns and which is the parameter.
 func assignLetters(s *source, equations []equation, settings Settings) (names [3]string) {
-	var sides []*node
-	for _, e := range equations {
-		sides = append(sides, e.left, e.right)
-	}
-	letters := lettersIn(sides...)
+	letters := lettersIn(sidesOf(equations)...)
 	checkLetterCount(s, equations, letters)
 	free, count := namesOf(letters), len(equations)
 	unknowns, parameter := optionLetters("unknown", settings.Unknown, count), optionLetters("parameter", settings.Parameter, 1)

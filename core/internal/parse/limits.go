@@ -12,11 +12,14 @@ const (
 	MaxNumberDigits = 100_000
 	// MaxRootIndex is the highest index of a radical.
 	MaxRootIndex = 64
+	// MaxRadicals is the most different radicals with a letter in them.
+	MaxRadicals = 5
 
 	maxTokens     = 500_000
 	maxNumberBits = MaxNumberDigits*3322/1000 + 1
 	// maxTotalBits bounds all coefficients of one polynomial together, and admits (x+1)^10000.
 	maxTotalBits = 1 << 27
+	maxBranches  = 256
 	maxTerms     = 100_000
 	// expansionEffort, in the units of work.Spend, bounds many steps that are each within the limits.
 	expansionEffort = 600_000_000

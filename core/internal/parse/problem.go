@@ -1,4 +1,4 @@
-// Package parse reads typed text and files as exact polynomial equations.
+// Package parse reads typed text as exact polynomial equations.
 package parse
 
 import (
@@ -15,7 +15,8 @@ const (
 	A        // the parameter
 )
 
-// A Problem is one equation or two, each expanded to a polynomial that is to be 0.
+// A Problem is one equation or two, each expanded to a polynomial that is to be 0: the left side minus the right,
+// unscaled unless [Problem.Cleared].
 type Problem struct {
 	Equations []field.Multi
 	// Embedding gives the coefficients their complex values. Its field is Q unless a coefficient needs more.
@@ -32,6 +33,8 @@ type Problem struct {
 	Notes []report.Text
 	// Steps show how denominators and radicals were cleared; usually there are none.
 	Steps []report.Step
+
+	clearing *clearing // nil if there were none
 }
 
 // IsSystem reports whether there are two equations.

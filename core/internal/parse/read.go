@@ -27,9 +27,10 @@ func Read(ctx context.Context, text string, settings Settings) *Problem {
 		settings.Unknown = listUnknown(st, settings)
 		st.polynomialOfList(s, settings.Unknown, settings.Ascending)
 	}
-	st.refuseLettersInExponents(s)
+	sides := sidesOf(st.equations)
+	refuseLettersInExponents(s, sides...)
 	p.Names = assignLetters(s, st.equations, settings)
-	expand(ctx, s, p.Names, field.Rationals, func(e *expander) {
+	expand(ctx, s, p.Names, groundField(sides), func(e *expander) {
 		if st.modulus != nil {
 			p.Modulus = e.modulus(st.modulus)
 		}
@@ -40,6 +41,19 @@ func Read(ctx context.Context, text string, settings Settings) *Problem {
 	return p
 }
 
+// groundField starts from Q(i) if i occurs, so that other radicals build on it whichever comes first.
+func groundField(trees []*node) *field.Embedding {
+	ground := field.Rationals
+	for _, tree := range trees {
+		tree.walk(func(n *node) {
+			if n.kind == imaginaryNode {
+				ground = field.GaussianPlane
+			}
+		})
+	}
+	return ground
+}
+
 func newSource(text string) *source {
 	if len(text) > MaxLength && utf8.RuneCountInString(text) > MaxLength {
 		work.Refuse("The input is longer than %d characters, which is the limit.", MaxLength)
@@ -48,7 +62,7 @@ func newSource(text string) *source {
 }
 
 // refuseLettersInExponents comes before the letters are counted, since it is the more useful thing to say of x^n + y^n.
-func (st *statement) refuseLettersInExponents(s *source) {
+func refuseLettersInExponents(s *source, trees ...*node) {
 	check := func(n *node) {
 		if n.kind != powerNode || n.args[1].firstLetter() == nil {
 			return
@@ -59,9 +73,8 @@ func (st *statement) refuseLettersInExponents(s *source) {
 		}
 		s.refuse(n.args[1].span, "An exponent must be a number, and this one has the letter %s. Give it a value, as in x^5.", letter.text)
 	}
-	for _, e := range st.equations {
-		e.left.walk(check)
-		e.right.walk(check)
+	for _, tree := range trees {
+		tree.walk(check)
 	}
 }
 

@@ -36,6 +36,15 @@ type equation struct {
 	span
 }
 
+// sidesOf includes nil for a side that was not typed.
+func sidesOf(equations []equation) []*node {
+	var sides []*node
+	for _, e := range equations {
+		sides = append(sides, e.left, e.right)
+	}
+	return sides
+}
+
 // walk visits n and everything in it, in the order of the text.
 func (n *node) walk(visit func(*node)) {
 	if n == nil {

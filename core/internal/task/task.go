@@ -25,6 +25,9 @@ type Task struct {
 	Systems bool
 	// Congruences says that it takes a trailing "(mod n)".
 	Congruences bool
+	// StrikesFalseRoots says that it tests its roots with [parse.Problem.Check].
+	// Any other task gets the problem with the false roots divided out.
+	StrikesFalseRoots bool
 	// Objection, if set, gives the reason why the method does not apply to a
 	// problem of the right shape, or "" if it does. It runs at every keystroke.
 	Objection func(context.Context, *parse.Problem) string

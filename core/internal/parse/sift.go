@@ -1,0 +1,141 @@
+package parse
+
+import (
+	"context"
+	"slices"
+
+	"wurzel/core/internal/ball"
+	"wurzel/core/internal/expr"
+	"wurzel/core/internal/field"
+	"wurzel/core/internal/notation"
+	"wurzel/core/internal/work"
+	"wurzel/core/report"
+)
+
+// siftingEffort is small because the page asks at every keystroke.
+const siftingEffort = 200_000_000
+
+// Sifted returns the problem with its false roots divided out and a step that shows it, for a method that takes every
+// root as true. If that cannot be done, it returns the reason as a sentence. With a parameter, the roots on all
+// branches of the radicals stay, as a note says.
+func (p *Problem) Sifted(ctx context.Context) (sifted *Problem, objection string) {
+	c := p.clearing
+	if c == nil {
+		return p, ""
+	}
+	if c.sifted == nil && c.objection == "" {
+		if !work.Try(work.WithListener(ctx, nil), siftingEffort, func(ctx context.Context) { c.sifted, c.objection = p.sift(ctx) }) {
+			c.objection = "Clearing this equation may have brought in false roots, and it is too large to divide them out."
+		}
+	}
+	return c.sifted, c.objection
+}
+
+// A falseFactor of the cleared equation has only false roots.
+type falseFactor struct {
+	field.Multi
+	verdict Verdict
+}
+
+func (p *Problem) sift(ctx context.Context) (*Problem, string) {
+	c, sifted := p.clearing, *p
+	sifted.clearing = nil
+	if p.IsSystem() {
+		if !p.HasParameter() || c.mayZeroDenominator(ctx) {
+			return nil, "A solution of the cleared system may make a denominator 0, and this method cannot tell which."
+		}
+		return &sifted, ""
+	}
+	f := c.equations[0].result
+	var struck []falseFactor
+	for _, denominator := range c.denominators {
+		for common := f.GCD(ctx, denominator); !common.IsConstant(); common = f.GCD(ctx, common) {
+			f, struck = f.DivExact(ctx, common), append(struck, falseFactor{common, ZeroDenominator})
+		}
+	}
+	if len(c.radicals) > 0 && !p.HasParameter() && !f.IsConstant() {
+		for _, factor := range c.over.Field().Factor(ctx, f.Poly(X)) {
+			verdict, alike := p.checkFactor(ctx, factor.Poly)
+			if !alike {
+				return nil, "Clearing the radicals brought in false roots that share a factor with true ones, and this method cannot tell them apart."
+			}
+			if power := factor.Poly.Multi(X).Primitive().Pow(ctx, factor.Multiplicity); verdict != Holds {
+				f, struck = f.DivExact(ctx, power), append(struck, falseFactor{power, verdict})
+			}
+		}
+	}
+	sifted.Equations, sifted.Embedding = lowerField(ctx, c.over, []field.Multi{f})
+	if !p.HasParameter() || struck != nil {
+		sifted.Steps = append(slices.Clip(p.Steps), c.narrator(ctx, p.Names).striking(struck, f))
+	}
+	return &sifted, ""
+}
+
+// checkFactor returns a verdict on a root of a squarefree factor, and whether its roots are all true or all false.
+func (p *Problem) checkFactor(ctx context.Context, factor field.Poly) (verdict Verdict, alike bool) {
+	const startBits = 64
+	set, holding := p.clearing.over.Isolate(ctx, factor, startBits), 0
+	for i := range set.Len() {
+		verdict = p.Check(ctx, func(bits uint) ball.Complex { return set.RefineRoot(ctx, i, bits) })
+		if verdict == Holds {
+			holding++
+		}
+	}
+	return verdict, holding == 0 || holding == set.Len()
+}
+
+// mayZeroDenominator is false only if no solution of the system lies on a denominator for all values of the parameter.
+// Such a solution would make the two resultants with the denominator share a root in the unknown that is left.
+func (c *clearing) mayZeroDenominator(ctx context.Context) bool {
+	f, g := c.equations[0].result, c.equations[1].result
+	for _, d := range c.denominators {
+		gone, left := Y, X
+		if d.Degree(Y) == 0 {
+			gone, left = X, Y
+		}
+		if d.Degree(gone) == 0 || slices.Max(d.Variables()) >= firstRadical {
+			continue
+		}
+		if common := f.Resultant(ctx, d, gone).GCD(ctx, g.Resultant(ctx, d, gone)); common.Degree(left) != 0 {
+			return true
+		}
+	}
+	return false
+}
+
+func (n narrator) striking(struck []falseFactor, rest field.Multi) report.Step {
+	if struck == nil {
+		return report.Step{Title: "Look for false roots", Why: expr.Say("Clearing can bring in roots that the equation as typed does not have."),
+			Blocks: []report.Block{expr.Checked("Every root of the cleared equation satisfies the original one.")}}
+	}
+	table := &report.Table{Head: []report.Text{expr.Say("Factor"), expr.Say("Each of its roots")}}
+	for _, factor := range struck {
+		table.Rows = append(table.Rows, report.Row{Cells: []report.Text{{n.set(factor.Multi)}, expr.Say(factor.verdict.Reason())}, Struck: true})
+	}
+	return report.Step{
+		Title:  "Strike out the false roots",
+		Why:    expr.Say("The roots of these factors do not satisfy the equation as typed, so the factors are divided out."),
+		Blocks: append([]report.Block{{Table: table}, n.isZero(rest)}, n.writer.Where()...),
+	}
+}
+
+// ClearedText writes the cleared equations as an input, for an offer. It is empty if they have no short form.
+func (p *Problem) ClearedText(ctx context.Context) string {
+	const longest = 2000
+	writer, text := notation.NewWriter(ctx, p.Embedding, p.Names[:]...).Abridged(), ""
+	writer.MaxTerms = longest / 10
+	for i, m := range p.Equations {
+		formula := writer.Multi(m, p.Names[:]...)
+		if notation.IsAbridged(formula) || len(writer.Definitions()) > 0 {
+			return ""
+		}
+		text += []string{"", "; "}[i] + formula.String() + " = 0"
+	}
+	if p.Modulus != nil {
+		text += " (mod " + p.Modulus.String() + ")"
+	}
+	if len(text) > longest || work.Run(func() { Read(ctx, text, Settings{}) }) != nil {
+		return ""
+	}
+	return text
+}
