@@ -35,3 +35,6 @@ func ReadFile(ctx context.Context, name string, data []byte) (File, error) {
 	}
 	return file, ctx.Err()
 }
+
+// MaxFileBytes is the size of the largest file that [ReadFile] takes.
+const MaxFileBytes = 8 << 20

@@ -42,8 +42,25 @@ func shapeObjection(t task.Task, p *parse.Problem) string {
 	return ""
 }
 
+// problemFor returns the problem as a task gets it, so that no task takes a false root for a true one,
+// or else the reason why that cannot be ensured.
+func problemFor(ctx context.Context, t task.Task, p *parse.Problem) (*parse.Problem, string) {
+	switch {
+	case !p.Cleared() || t.StrikesFalseRoots:
+		return p, ""
+	case t.Congruences:
+		return nil, "A congruence cannot have a letter in a denominator or under a root sign. " +
+			"Multiply the denominators out, and discard the roots at which one shares a factor with the modulus."
+	}
+	return p.Sifted(ctx)
+}
+
 func objection(ctx context.Context, t task.Task, p *parse.Problem) string {
-	if reason := shapeObjection(t, p); reason != "" || t.Objection == nil {
+	if reason := shapeObjection(t, p); reason != "" {
+		return reason
+	}
+	p, reason := problemFor(ctx, t, p)
+	if reason != "" || t.Objection == nil {
 		return reason
 	}
 	return t.Objection(ctx, p)
@@ -65,6 +82,11 @@ func choose(ctx context.Context, name string, p *parse.Problem) task.Task {
 		// A congruence answers another question, so it is no stand-in for an equation's task.
 		if t.Congruences == (p.Modulus != nil) && objection(ctx, t, p) == "" {
 			refusal.Offers = append(refusal.Offers, task.Offer(t.Title, "task", t.Name))
+		}
+	}
+	if _, uncleared := problemFor(ctx, chosen, p); uncleared == reason {
+		if cleared := p.ClearedText(ctx); cleared != "" {
+			refusal.Offers = append(refusal.Offers, task.Offer("Take the cleared equation, with any false roots", "eq", cleared))
 		}
 	}
 	work.Stop(refusal)

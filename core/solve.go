@@ -44,6 +44,7 @@ func solve(ctx context.Context, request Request) report.Report {
 	problem := readProblem(ctx, request)
 	chosen := choose(ctx, request.Task, problem)
 	checkOptionNames(chosen, request.Options)
+	problem, _ = problemFor(ctx, chosen, problem) // choose has refused if there is a reason
 
 	assemble := func(answer task.Answer) report.Report {
 		return report.Report{

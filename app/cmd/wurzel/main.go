@@ -1,48 +1,52 @@
-// Command wurzel solves polynomial equations on the command line.
+// Command wurzel solves polynomial equations on the command line, with the same core as the page.
 package main
 
 import (
 	"context"
 	"fmt"
+	"io"
 	"os"
-	"strings"
-
-	"wurzel/core"
+	"os/signal"
+	"runtime/debug"
 )
 
+// The exit statuses.
+const (
+	exitAnswered  = 0
+	exitFailed    = 1
+	exitRefused   = 2
+	exitCancelled = 130
+)
+
+// A console holds the streams of one run, so that tests can drive the command as users do.
+type console struct {
+	in       io.Reader
+	out, err io.Writer
+	// interactive says that err is a terminal, which can show progress.
+	interactive bool
+}
+
 func main() {
-	request, format := core.Request{Options: map[string]string{}}, "text"
-	for args := os.Args[1:]; len(args) > 0; args = args[1:] {
-		flag, isFlag := strings.CutPrefix(args[0], "--")
-		name, value, given := strings.Cut(flag, "=")
-		switch {
-		case !isFlag && request.Task == "":
-			request.Task = args[0]
-		case !isFlag:
-			request.Equation = args[0]
-		case name == "smallest":
-			request.Options[name] = "1"
-		case !given && len(args) > 1:
-			args = args[1:]
-			request.Options[name] = args[0]
-		default:
-			request.Options[name] = value
+	// Most runs end before a heap of this size needs its first collection.
+	debug.SetGCPercent(400)
+	go exitOnInterrupt()
+	defer func() {
+		// An uncaught panic would exit with the status that means refused input.
+		if cause := recover(); cause != nil {
+			fmt.Fprintf(os.Stderr, "wurzel: internal error, please report it with the input: %v\n%s", cause, debug.Stack())
+			os.Exit(exitFailed)
 		}
-	}
-	if value, ok := request.Options["format"]; ok {
-		format = value
-		delete(request.Options, "format")
-	}
-	answer, err := core.Solve(context.Background(), request)
-	switch {
-	case err != nil:
-		fmt.Fprintln(os.Stderr, err)
-		os.Exit(2)
-	case format == "json":
-		os.Stdout.Write(answer.JSON())
-	case format == "latex":
-		fmt.Print(answer.LaTeX())
-	default:
-		fmt.Print(answer.PlainText())
-	}
+	}()
+	info, err := os.Stderr.Stat()
+	interactive := err == nil && info.Mode()&os.ModeCharDevice != 0
+	os.Exit(run(context.Background(), os.Args[1:], console{os.Stdin, os.Stdout, os.Stderr, interactive}))
+}
+
+// exitOnInterrupt does not wait for the work to notice, which a read from the terminal never would.
+func exitOnInterrupt() {
+	interrupts := make(chan os.Signal, 1)
+	signal.Notify(interrupts, os.Interrupt)
+	<-interrupts
+	fmt.Fprintln(os.Stderr, "\nwurzel: cancelled")
+	os.Exit(exitCancelled)
 }
