@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"wurzel/core/internal/allroots"
+	"wurzel/core/internal/intersect"
 	"wurzel/core/internal/rados"
 	"wurzel/core/internal/task"
 )
@@ -12,7 +13,7 @@ import (
 // table lists the tasks in the order in which they are offered:
 // roots, radicals, count, rutherford, bernoulli, congruence, series, exceptional.
 var table = []task.Task{
-	allroots.Task(nil),
+	allroots.Task(intersect.Answer),
 	rados.Task,
 }
 

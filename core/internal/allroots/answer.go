@@ -7,7 +7,6 @@ import (
 
 	"wurzel/core/internal/expr"
 	"wurzel/core/internal/field"
-	"wurzel/core/internal/notation"
 	"wurzel/core/internal/task"
 	"wurzel/core/report"
 )
@@ -70,11 +69,7 @@ func (s *solution) rejectedBlocks(ctx context.Context) []report.Block {
 	}
 	table := &report.Table{Caption: "False roots", Head: []report.Text{expr.Say("Root of the cleared equation"), expr.Say("Why it fails")}}
 	for _, r := range s.rejected[:min(len(s.rejected), maxShown)] {
-		equation := expr.Approx(expr.Sym(s.name), notation.BallDecimal(r.root.Ball(), min(s.job.Digits, briefDigits)))
-		if exact, ok := r.root.ExactForm(ctx); ok {
-			equation = expr.Eq(expr.Sym(s.name), exact)
-		}
-		table.Rows = append(table.Rows, report.Row{Struck: true, Cells: []report.Text{{equation}, r.reason}})
+		table.Rows = append(table.Rows, report.Row{Struck: true, Cells: []report.Text{{r.root.Short(ctx)}, {expr.Words(r.reason)}}})
 	}
 	if len(s.rejected) > maxShown {
 		table.Caption = fmt.Sprintf("The first %d of %d false roots", maxShown, len(s.rejected))

@@ -7,6 +7,7 @@ import (
 
 	"wurzel/core/internal/field"
 	"wurzel/core/internal/notation"
+	"wurzel/core/internal/task"
 	"wurzel/core/internal/work"
 )
 
@@ -33,9 +34,18 @@ const (
 	maxRadicalField  = 16
 )
 
-// UsualEffort is the effort that factoring may take without holding up the roots. Above the textbook degrees it
-// grows as the search for the roots does. Rational factors of degree 1 and 2 are found whatever it is.
-func UsualEffort(parts []field.Factor) int64 {
+var factorFully = task.Option{
+	Name: "factor", Label: "Factor fully", Switch: true,
+	Help: "Finish the factoring however long it takes; otherwise it stops early at high degree.",
+}
+
+// Effort is what factoring may take: unless the options ask for all of it, no more than leaves the roots prompt.
+// Above the textbook degrees it grows as the search for the roots does.
+// Rational factors of degree 1 and 2 are found whatever it is.
+func Effort(options task.Options, parts []field.Factor) int64 {
+	if options.On(factorFully) {
+		return fullEffort
+	}
 	var degree, bits int64
 	for _, part := range parts {
 		degree += int64(part.Poly.Degree() * part.Poly.Field().Degree())

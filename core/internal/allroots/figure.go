@@ -13,7 +13,6 @@ import (
 const (
 	maxLinkedDots = 600 // more dots are drawn as one shape of each kind, which is far quicker
 	maxNamedDots  = 12
-	tipDigits     = 6
 
 	// The logarithmic view is offered from a spread of the moduli of so many powers of ten, and comes first from the next.
 	offeredSpread = 2
@@ -129,7 +128,7 @@ func caption(r *Root, name string, named bool) (label, tip string) {
 
 // Brief writes r to a few digits, as plain text.
 func (r *Root) Brief() string {
-	re, im, _ := r.Ball().Decimal(tipDigits)
+	re, im, _ := r.Ball().Decimal(briefDigits)
 	return notation.Plain(re, im)
 }
 

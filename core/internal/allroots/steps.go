@@ -11,9 +11,6 @@ import (
 	"wurzel/core/report"
 )
 
-// briefDigits is the most digits of a decimal in the working.
-const briefDigits = 10
-
 func (s *solution) steps(ctx context.Context) []report.Step {
 	var steps []report.Step
 	if s.p.Degree() > 1 {

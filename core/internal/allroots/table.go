@@ -30,6 +30,17 @@ func (r *Root) ExactForm(ctx context.Context) (expr.F, bool) {
 	return notation.Exact(ctx, *r.Exact)
 }
 
+// briefDigits is the length of a decimal that only has to be recognised.
+const briefDigits = 6
+
+// Short writes r exactly if it can, and otherwise to a few digits.
+func (r *Root) Short(ctx context.Context) expr.F {
+	if exact, ok := r.ExactForm(ctx); ok {
+		return exact
+	}
+	return notation.BallDecimal(r.Ball(), briefDigits)
+}
+
 // Table lists roots with their printed values. It leaves out the columns that would say nothing.
 func Table(ctx context.Context, all []*Root, printed []Printed, name string) *report.Table {
 	exact := make([]report.Text, len(all))

@@ -17,11 +17,6 @@ import (
 // MaxTotalDigits limits the number of distinct roots times the digits of each.
 const MaxTotalDigits = 2_000_000
 
-var factorFully = task.Option{
-	Name: "factor", Label: "Factor fully", Switch: true,
-	Help: "Finish the factoring however long it takes; otherwise it stops early at high degree.",
-}
-
 // Task returns the task "roots", which hands a system of two equations to solveSystem.
 func Task(solveSystem func(context.Context, task.Job) task.Answer) task.Task {
 	return task.Task{
@@ -30,7 +25,9 @@ func Task(solveSystem func(context.Context, task.Job) task.Answer) task.Task {
 		Method:  "Aberth, with proof",
 		Summary: "All complex roots, or all solutions of two equations, with proved digits and exact multiplicities.",
 		Options: []task.Option{factorFully},
-		Systems: solveSystem != nil,
+		Systems: true,
+
+		StrikesFalseRoots: true,
 		Solve: func(ctx context.Context, job task.Job) task.Answer {
 			if job.IsSystem() {
 				return solveSystem(ctx, job)
@@ -42,7 +39,7 @@ func Task(solveSystem func(context.Context, task.Job) task.Answer) task.Task {
 
 type result struct {
 	Roots []Printed `json:"roots"`
-	// Identity says that every number is a root, for which the equation is defined.
+	// Identity says that every number is a root.
 	Identity bool           `json:"identity,omitempty"`
 	Factors  []factorResult `json:"factors,omitempty"`
 }
@@ -71,7 +68,7 @@ type solution struct {
 // A rejection is a root that clearing denominators or radicals brought in.
 type rejection struct {
 	root   *Root
-	reason report.Text
+	reason string
 }
 
 func solve(ctx context.Context, job task.Job) task.Answer {
@@ -82,11 +79,8 @@ func solve(ctx context.Context, job task.Job) task.Answer {
 	if s.p.Degree() < 1 {
 		return s.constantAnswer()
 	}
-	effort := int64(fullEffort)
 	s.parts = s.p.Squarefree(ctx)
-	if !job.Options.On(factorFully) {
-		effort = UsualEffort(s.parts)
-	}
+	effort := Effort(job.Options, s.parts)
 	CheckOutputSize(distinct(s.parts), job.Digits)
 	s.all = FindSplit(ctx, s.embedding, s.parts, ball.BitsFor(job.Digits))
 	s.rejectFalseRoots(ctx)
@@ -119,7 +113,13 @@ func CheckOutputSize(numbers, digits int) {
 }
 
 func (s *solution) rejectFalseRoots(ctx context.Context) {
-	s.roots = s.all
+	for _, r := range s.all {
+		if verdict := s.job.Check(ctx, r.Enclosure(ctx)); verdict == parse.Holds {
+			s.roots = append(s.roots, r)
+		} else {
+			s.rejected = append(s.rejected, rejection{r, verdict.Reason()})
+		}
+	}
 }
 
 func (s *solution) constantAnswer() task.Answer {

@@ -172,6 +172,7 @@ func TestHardKinds(t *testing.T) {
 		{"((x - 1)^2 + 1e-80)(x^3 - x + 1e-50)", 5, 3, 2},
 		{"(x^3 - x - 1)(x - 1 - 1e-40i)(x^5 + i x + 3)", 9, 1, 1},
 		{"(x^2 + 1)(3x - 1)(x^150 + x + 7)", 153, 1, 3},
+		{"(x^3 - x - sqrt(2))(x^3 + x + i)(x - 1 - 1e-40sqrt(-2))", 7, 1, 4},
 		{"x^4 + 3x^2 + 1", 4, 0, 4},
 	} {
 		got := resultOf(t, c.equation, 16).Roots
@@ -192,12 +193,18 @@ func TestHardKinds(t *testing.T) {
 
 func TestExactForms(t *testing.T) {
 	for equation, want := range map[string]string{
-		"(2x - 1)(x^2 - x - 1)": "(1 - sqrt(5))/2; 1/2; (1 + sqrt(5))/2",
-		"x^2 = 2i":              "-1 - I; 1 + I",
-		"x^3 + 4x":              "-2*I; 0; 2*I",
-		"x^2 - 2x + 3":          "1 - I*sqrt(2); 1 + I*sqrt(2)",
-		"0 = 0":                 "",
-		"3 = 0":                 "",
+		"(2x - 1)(x^2 - x - 1)":          "(1 - sqrt(5))/2; 1/2; (1 + sqrt(5))/2",
+		"x^2 = 2i":                       "-1 - I; 1 + I",
+		"x^3 + 4x":                       "-2*I; 0; 2*I",
+		"x^2 - 2x + 3":                   "1 - I*sqrt(2); 1 + I*sqrt(2)",
+		"sqrt(x + 1) = x - 1":            "3",
+		"x^2/(x - 1) = 1/(x - 1)":        "-1",
+		"sqrt(x) = -1":                   "",
+		"x^3 = 2":                        "-2^(1/3)*(1 + I*sqrt(3))/2; -2^(1/3)*(1 - I*sqrt(3))/2; 2^(1/3)",
+		"x^2 - 2sqrt(2)x + 1":            "-1 + sqrt(2); 1 + sqrt(2)",
+		"(x - sqrt(2))(x - i sqrt(3))^2": "I*sqrt(3); sqrt(2)",
+		"0 = 0":                          "",
+		"3 = 0":                          "",
 	} {
 		out := resultOf(t, equation, 16)
 		var got []string
