@@ -2,10 +2,14 @@ package core
 
 import (
 	"context"
-	"strings"
 
+	"wurzel/core/internal/inputfile"
+	"wurzel/core/internal/work"
 	"wurzel/core/report"
 )
+
+// MaxFileBytes is the size of the largest file that [ReadFile] takes.
+const MaxFileBytes = inputfile.MaxBytes
 
 // A File is the equations found in a file.
 type File struct {
@@ -28,13 +32,12 @@ type FileEntry struct {
 // The name is a hint and may be empty. The error is a *[report.Refusal] if the file as a whole is unreadable, or that of ctx.
 func ReadFile(ctx context.Context, name string, data []byte) (File, error) {
 	var file File
-	for i, line := range strings.Split(string(data), "\n") {
-		if line = strings.TrimSpace(line); line != "" {
-			file.Entries = append(file.Entries, FileEntry{Line: i + 1, Equation: line})
+	err := work.Run(func() {
+		entries, notes := inputfile.Read(ctx, name, data)
+		file.Notes = notes
+		for _, entry := range entries {
+			file.Entries = append(file.Entries, FileEntry(entry))
 		}
-	}
-	return file, ctx.Err()
+	})
+	return file, err
 }
-
-// MaxFileBytes is the size of the largest file that [ReadFile] takes.
-const MaxFileBytes = 8 << 20

@@ -17,7 +17,7 @@ type invocation struct {
 }
 
 var (
-	formats    = []string{"text", "json", "latex"}
+	formats    = []string{"text", "json", "latex", "csv"}
 	formatFlag = core.Option{Name: "format", Default: "text", Help: "The form of the answer: " + strings.Join(formats, ", ") + "."}
 	fileFlag   = core.Option{Name: "file", Help: "Read a .pol file, coefficients from a spreadsheet, or one equation a line; - is standard input."}
 	helpFlag   = core.Option{Name: "help", Switch: true}

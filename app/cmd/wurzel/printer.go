@@ -1,8 +1,11 @@
 package main
 
 import (
+	"encoding/csv"
 	"fmt"
 	"io"
+	"slices"
+	"strconv"
 	"strings"
 
 	"wurzel/core/report"
@@ -21,6 +24,8 @@ type printer struct {
 
 	started bool
 	err     error
+	// Several answers as CSV wait in one table, since a later one may add a column.
+	table [][]string
 }
 
 func (p *printer) write(text string) {
@@ -34,6 +39,12 @@ func (p *printer) print(answer report.Report, line int) {
 	switch p.format {
 	case "json":
 		p.write(string(answer.JSON()))
+	case "csv":
+		if p.several {
+			p.tabulate(answer, line)
+		} else {
+			p.write(answer.CSV())
+		}
 	case "latex":
 		document := strings.TrimSuffix(answer.LaTeX(), latexEnd)
 		if p.started {
@@ -53,10 +64,40 @@ func (p *printer) print(answer report.Report, line int) {
 	p.started = true
 }
 
+// tabulate adds the rows of an answer to the table, whose first column is the line of the file.
+func (p *printer) tabulate(answer report.Report, line int) {
+	records, err := csv.NewReader(strings.NewReader(answer.CSV())).ReadAll()
+	if err != nil {
+		panic(err)
+	}
+	if p.table == nil {
+		p.table = [][]string{{"line"}}
+	}
+	for _, column := range records[0] {
+		if !slices.Contains(p.table[0], column) {
+			p.table[0] = append(p.table[0], column)
+		}
+	}
+	for _, record := range records[1:] {
+		row := make([]string, len(p.table[0]))
+		row[0] = strconv.Itoa(line)
+		for j, cell := range record {
+			row[slices.Index(p.table[0], records[0][j])] = cell
+		}
+		p.table = append(p.table, row)
+	}
+}
+
 // finish ends the document and returns the first error in writing.
 func (p *printer) finish() error {
 	if p.started && p.format == "latex" {
 		p.write(latexEnd)
+	}
+	if p.table != nil {
+		for i, row := range p.table {
+			p.table[i] = append(row, make([]string, len(p.table[0])-len(row))...)
+		}
+		return csv.NewWriter(p.out).WriteAll(p.table)
 	}
 	return p.err
 }

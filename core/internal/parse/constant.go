@@ -62,3 +62,16 @@ func readOption(ctx context.Context, option, wanted, text, unknown string, over 
 	}
 	return m, embedding
 }
+
+// IsConstant reports whether text is written like a number, such as 1/3 or 2+3i. It does not work the number out.
+func IsConstant(text string) (ok bool) {
+	const longest = 3 * MaxNumberDigits
+	return len(text) <= longest && work.Run(func() {
+		s := newSource(text)
+		p := parser{source: s, tokens: scan(s, false)}
+		ok = len(p.tokens) > 0 && p.sum().firstLetter() == nil && p.kind() == endToken
+	}) == nil && ok
+}
+
+// IsLetterName reports whether a word spells a Greek letter.
+func IsLetterName(word string) bool { return greekLetters[word] != "" }

@@ -1,0 +1,108 @@
+package inputfile
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"wurzel/core/internal/work"
+)
+
+func hasWord(heading, words string) bool {
+	return slices.ContainsFunc(strings.FieldsFunc(strings.ToLower(heading), func(c rune) bool { return c == ' ' || c == '_' || c == '.' }),
+		func(word string) bool { return slices.Contains(strings.Fields(words), word) })
+}
+
+// powerOf reads a label such as x^3, x², x or 1, and returns -1 for any other. Labels such as a0 say nothing,
+// since some books number the coefficients from the top and others from the bottom.
+func powerOf(label string) int {
+	if label == "1" || hasWord(label, "const constant") {
+		return 0
+	}
+	if label == "" || !strings.ContainsRune("xzt", unicode.ToLower(rune(label[0]))) {
+		return -1
+	}
+	exponent := strings.Map(func(c rune) rune {
+		if digit := slices.Index([]rune("⁰¹²³⁴⁵⁶⁷⁸⁹"), c); digit >= 0 {
+			return '0' + rune(digit)
+		}
+		return c
+	}, strings.TrimLeft(label[1:], "^*"))
+	if len(label) == 1 {
+		return 1
+	}
+	if power, err := strconv.Atoi(exponent); err == nil && exponent != label[1:] {
+		return power
+	}
+	return -1
+}
+
+// powersOf returns nil unless each label gives a different power.
+func powersOf(labels []string) []int {
+	var powers []int
+	for _, label := range labels {
+		powers = append(powers, powerOf(label))
+	}
+	if sorted := slices.Sorted(slices.Values(powers)); len(powers) < 2 || sorted[0] < 0 || len(slices.Compact(sorted)) < len(powers) {
+		return nil
+	}
+	return powers
+}
+
+// twoColumns reads powers with their coefficients, or real and imaginary parts. It reports false for rows of
+// linear polynomials, which only a heading or labels can mark as such.
+func (s *sheet) twoColumns(delimiter byte) (Entry, bool) {
+	const powerWords = "power powers degree deg exponent exp k n i grad potenz"
+	headed := func(j int, words string) bool { return len(s.heading) == 2 && hasWord(s.heading[j], words) }
+	if slices.ContainsFunc(s.rows, func(w row) bool { return len(w.cells) < 2 }) && !headed(0, "re real") {
+		if s.heading == nil && s.labels == nil || headed(0, powerWords) || headed(1, powerWords) {
+			lone := s.rows[slices.IndexFunc(s.rows, func(w row) bool { return len(w.cells) < 2 })]
+			work.Refuse("Line %d has one cell where others have two. Give one column of coefficients, or a power and a coefficient on every line.", lone.number)
+		}
+		return Entry{}, false
+	}
+	for j := range 2 {
+		if headed(j, powerWords) || j == 0 && s.heading == nil && delimiter != ',' && s.countsPowers() {
+			return s.powersBeside(j), true
+		}
+	}
+	switch {
+	case headed(0, "re real") && headed(1, "im imag imaginary"):
+		s.note("The two columns were read as the real and imaginary parts of the coefficients.")
+		return s.column(func(w row) string {
+			return complexText(s.coefficient(w.cells[0]), s.coefficient(append(w.cells, "0")[1]))
+		}), true
+	case delimiter == ',' && s.heading == nil && !slices.ContainsFunc(s.rows, func(w row) bool { return !isNumber(w.text) }):
+		work.Refuse("Line %d, “%s”, could be one number with a decimal comma or two numbers, and no other line settles it. Export with decimal points, or add the heading “power,coefficient”.",
+			s.rows[0].number, short(s.rows[0].text))
+	case s.heading == nil && s.countsPowers():
+		return s.powersBeside(0), true
+	case s.heading == nil && s.labels == nil && len(s.rows) > 2:
+		work.Refuse("The two columns could mean several things. Add the heading “power, coefficient”, or “re, im” for complex coefficients, or “x, 1” for linear equations.")
+	}
+	return Entry{}, false
+}
+
+// countsPowers reports whether the first column runs from 0 up or down to 0.
+func (s *sheet) countsPowers() bool {
+	up, down := true, true
+	for i, w := range s.rows {
+		up, down = up && w.cells[0] == strconv.Itoa(i), down && w.cells[0] == strconv.Itoa(len(s.rows)-1-i)
+	}
+	return len(s.rows) > 2 && (up || down)
+}
+
+// powersBeside reads column j as the powers of the coefficients in the other.
+func (s *sheet) powersBeside(j int) Entry {
+	s.labels = nil
+	seen := map[int]bool{}
+	for _, w := range s.rows {
+		power, err := strconv.Atoi(w.cells[j])
+		if err != nil || power < 0 || seen[power] {
+			work.Refuse("Line %d: the power “%s” must be a whole number from 0 up that no other line has.", w.number, short(w.cells[j]))
+		}
+		seen[power], s.labels = true, append(s.labels, "x^"+strconv.Itoa(power))
+	}
+	return s.column(func(w row) string { return s.coefficient(w.cells[1-j]) })
+}
