@@ -24,6 +24,9 @@ func TestPowLinearAgreesWithPlainSquaring(t *testing.T) {
 			if got := m.PowLinear(ctx, "", a, e, f); !got.Equal(want) {
 				t.Errorf("(x + %d)^%v modulo %v and %v: %v, want %v", a, e, m.M, f, got, want)
 			}
+			if got := m.powLinearPacked(ctx, "", a, e, f); !got.Equal(want) {
+				t.Errorf("packed (x + %d)^%v modulo %v and %v: %v, want %v", a, e, m.M, f, got, want)
+			}
 		}
 	}
 }

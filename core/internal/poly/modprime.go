@@ -57,6 +57,10 @@ func (m Mod) PowLinear(ctx context.Context, stage string, a uint32, e *big.Int, 
 	if p, ok := m.word(); ok {
 		return p.PowMod(ctx, P{a % uint32(p), 1}, e, p.Reduce(ctx, f)).Z()
 	}
+	// Only at a high degree does Karatsuba's product in math/big make up for its slow words.
+	if f.Degree() > 20*m.M.BitLen() {
+		return m.powLinearPacked(ctx, stage, a, e, f)
+	}
 	ring := newResidueRing(ctx, m, f)
 	for i := e.BitLen() - 1; i >= 0; i-- {
 		work.Progress(ctx, stage, e.BitLen()-1-i, e.BitLen())
@@ -67,4 +71,28 @@ func (m Mod) PowLinear(ctx context.Context, stage string, a uint32, e *big.Int, 
 		ring.reduce(ctx)
 	}
 	return ring.value(ctx)
+}
+
+// powLinearPacked is PowLinear with Barrett's division: for w of degree below 2n, the quotient by f
+// is the upper half of ⌊w/x^n⌋·⌊x^(2n)/f⌋, so a step is three long products.
+func (m Mod) powLinearPacked(ctx context.Context, stage string, a uint32, e *big.Int, f Z) Z {
+	n := f.Degree()
+	upper := func(w Z) Z { return w[min(n, len(w)):] }
+	// Backward, ⌊x^(2n)/f⌋ is the inverse of the backward f as a power series, which Newton's iteration gives.
+	backward, inverse := f.Reverse(), Ints(1)
+	for known := 1; known <= n; {
+		known = min(2*known, n+1)
+		inverse = m.Mul(ctx, inverse, Ints(2).Sub(m.Mul(ctx, inverse, backward.Truncate(known)).Truncate(known))).Truncate(known)
+	}
+	reciprocal := inverse.Reverse().MulX(n - inverse.Degree())
+	h := Ints(1)
+	for i := e.BitLen() - 1; i >= 0; i-- {
+		work.Progress(ctx, stage, e.BitLen()-1-i, e.BitLen())
+		if h = m.Mul(ctx, h, h); e.Bit(i) == 1 {
+			h = m.Mul(ctx, h, Ints(int64(a), 1))
+		}
+		quotient := upper(m.Mul(ctx, upper(h), reciprocal))
+		h = m.Reduce(ctx, h.Sub(m.Mul(ctx, quotient, f)).Truncate(n))
+	}
+	return h
 }

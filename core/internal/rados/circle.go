@@ -24,9 +24,9 @@ func onCircle(k, n *big.Int, radius float64) report.Point {
 	return report.Point{X: radius * sin, Y: radius * cos}
 }
 
-// circle draws the solutions among the residues. It is nil where they are too many to list.
+// circle draws the solutions among the residues. It is nil where they are too many to list, or it would be bare.
 func (s *solution) circle() *report.Figure {
-	if s.roots == nil {
+	if s.roots == nil || len(s.roots) == 0 && !s.atMost(maxMarkedResidues) {
 		return nil
 	}
 	shapes := s.dial()

@@ -67,6 +67,7 @@ func (s *powerSolution) search(ctx context.Context, b *branch, roots []*big.Int)
 	}
 	missing := s.Exponent - b.content
 	derivative := b.g.Derivative()
+	var taylor []poly.Z
 	var classes []class
 	for i, root := range roots {
 		if b == s.branches[0] && missing > 1 {
@@ -82,7 +83,10 @@ func (s *powerSolution) search(ctx context.Context, b *branch, roots []*big.Int)
 			classes = append(classes, path[len(path)-1])
 		} else {
 			b.singular = append(b.singular, root)
-			inner := s.newBranch(part, b.content, substitute(ctx, b.g, root, s.Prime, missing))
+			if taylor == nil {
+				taylor = taylorPolynomials(ctx, b.g, missing)
+			}
+			inner := s.newBranch(part, b.content, substitute(ctx, taylor, root, s.Prime, missing))
 			classes = append(classes, s.search(ctx, inner, rootsModulo(ctx, inner.g, s.Prime))...)
 		}
 	}
@@ -111,17 +115,25 @@ func (s *powerSolution) newton(ctx context.Context, b *branch, derivative poly.Z
 	return path
 }
 
-// substitute returns g(root + p·t) modulo p^e. Only the first e Taylor coefficients of g survive.
-func substitute(ctx context.Context, g poly.Z, root, p *big.Int, e int) poly.Z {
-	m := poly.Mod{M: integer.Pow(p, e)}
-	linear := poly.Z{new(big.Int).Neg(root), big.NewInt(1)}
-	var taylor poly.Z
-	for len(taylor) < e && !g.IsZero() {
-		var remainder poly.Z
-		g, remainder = m.QuoRem(ctx, g, linear)
-		taylor = append(taylor, remainder.Coef(0))
+// taylorPolynomials returns g^(i)/i! for i < count, as far as they are not 0.
+func taylorPolynomials(ctx context.Context, g poly.Z, count int) []poly.Z {
+	var taylor []poly.Z
+	for len(taylor) < count && !g.IsZero() {
+		work.Spend(ctx, int64(len(g))*int64(100+g.Bits()/8))
+		taylor = append(taylor, g)
+		g = g.Derivative().DivScalar(big.NewInt(int64(len(taylor))))
 	}
-	return m.Reduce(ctx, poly.NewZ(taylor...).ScaleX(p, big.NewInt(1)))
+	return taylor
+}
+
+// substitute returns g(root + p·t) modulo p^e, from the first e Taylor polynomials of g; the later terms vanish.
+func substitute(ctx context.Context, taylor []poly.Z, root, p *big.Int, e int) poly.Z {
+	m := poly.Mod{M: integer.Pow(p, e)}
+	shifted := make(poly.Z, len(taylor))
+	for i, h := range taylor {
+		shifted[i] = m.Eval(ctx, h, root)
+	}
+	return m.Reduce(ctx, poly.NewZ(shifted...).ScaleX(p, big.NewInt(1)))
 }
 
 // rootsModulo returns the roots of an inner branch, by trying every residue if p is small. It gives none for g = 0.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"wurzel/core/internal/expr"
+	"wurzel/core/internal/field"
 	"wurzel/core/internal/notation"
 	"wurzel/core/internal/poly"
 	"wurzel/core/report"
@@ -14,8 +15,9 @@ import (
 
 // How much of a long computation the working shows.
 const (
-	shownRows  = 24
-	shownItems = 12 // in one line, or in one row of a matrix
+	shownRows   = 24
+	shownDigits = 80
+	shownItems  = 12 // in one line, or in one row of a matrix
 )
 
 // A narrator writes the answer and the working of a solution.
@@ -44,7 +46,7 @@ func (w narrator) x() expr.F { return expr.Sym(w.unknown) }
 // at is a named function at an argument, such as f(x).
 func (w narrator) at(name string, argument expr.F) expr.F { return expr.Call(w.letter(name), argument) }
 
-func (w narrator) poly(f poly.Z) expr.F { return notation.ShortZ(f, w.unknown) }
+func (w narrator) poly(f poly.Z) expr.F { return polynomial(f, w.unknown) }
 
 // balanced writes f modulo m with its coefficients as near 0 as they can be, since x - 1 reads better than x + 10006.
 func (w narrator) balanced(f poly.Z, m *big.Int) expr.F { return w.poly(poly.Mod{M: m}.Symmetric(f)) }
@@ -64,7 +66,18 @@ func (w narrator) modulus() expr.F {
 }
 
 // number writes an integer for the working, abridged if it is huge.
-func number(n *big.Int) expr.F { return notation.ShortRat(new(big.Rat).SetInt(n)) }
+func number(n *big.Int) expr.F { return polynomial(poly.NewZ(n), "") }
+
+// polynomial writes f for the working. A residue has no leading digits that matter more than
+// the others, so numbers stay whole for longer than elsewhere, and terms give way instead.
+func polynomial(f poly.Z, name string) expr.F {
+	writer := notation.NewWriter(context.Background(), nil)
+	writer.MaxTerms, writer.MaxDigits = shownItems, shownDigits
+	if f.Bits() > 64 {
+		writer.MaxTerms = shownItems / 2
+	}
+	return writer.Poly(field.FromZ(f), name)
+}
 
 func residue(k uint32) expr.F { return expr.Int(int(k)) }
 

@@ -86,14 +86,14 @@ func (w narrator) primesStep() report.Step {
 	var notes []report.Block
 	for _, part := range w.parts[:min(len(w.parts), shownRows)] {
 		base := part.base
-		polynomial := w.poly(base.f)
+		reduced := w.poly(base.f)
 		method, roots := expr.Say("nothing to solve"), expr.Say("none")
 		switch {
 		case base.f.IsZero():
 		case base.tableau != nil:
 			method = expr.Say("rank {}, {}", expr.Int(base.tableau.rank()), expr.Eq(w.sym("φ"), w.poly(base.tableau.phi.Z())))
 		default:
-			polynomial = w.balanced(base.f, base.p)
+			reduced = w.balanced(base.f, base.p)
 			method = expr.Say("gcd {}", w.balanced(base.splitting.product, base.p))
 		}
 		switch {
@@ -107,7 +107,7 @@ func (w narrator) primesStep() report.Step {
 				power(part.Prime, part.content), number(part.Prime), expr.Quo(w.sym("f"), power(part.Prime, part.content)), power(part.Prime, part.Exponent-part.content)))
 		}
 		rows = append(rows, report.Row{
-			Cells:  []report.Text{{number(part.Prime)}, {polynomial}, method, roots},
+			Cells:  []report.Text{{number(part.Prime)}, {reduced}, method, roots},
 			Action: w.offerPrime(base),
 		})
 	}

@@ -2,11 +2,9 @@ package rados
 
 import (
 	"slices"
-	"strconv"
 
 	"wurzel/core/internal/expr"
 	"wurzel/core/internal/integer"
-	"wurzel/core/internal/notation"
 	"wurzel/core/internal/poly"
 	"wurzel/core/report"
 )
@@ -36,18 +34,10 @@ func (w narrator) liftingStep(s *powerSolution) report.Step {
 	}
 	summary := report.Block{Text: append(expr.Say("Solutions modulo {}: ", target), append(s.describe(false), expr.Words("."))...)}
 	return report.Step{
-		Title:  "Lift from " + plain(s.Prime) + " to " + plainPower(s.PrimePower),
+		Title:  "Lift the roots modulo " + plain(s.Prime),
 		Why:    expr.Say("A solution modulo {} lies above a root modulo {}, so refine each root until it is precise enough.", target, number(s.Prime)),
 		Blocks: append(blocks, summary),
 	}
-}
-
-// plainPower writes a prime power for a title.
-func plainPower(power integer.PrimePower) string {
-	if value := power.Value(); !isLong(value) {
-		return value.String()
-	}
-	return "its power " + strconv.Itoa(power.Exponent)
 }
 
 // substitution writes x = a + m·t.
@@ -57,7 +47,7 @@ func (w narrator) substitution(s *powerSolution, b *branch) expr.F {
 
 // rest writes what is left of f in a branch, without its factors p.
 func (w narrator) rest(s *powerSolution, b *branch) expr.F {
-	return notation.ShortZ(poly.Mod{M: integer.Pow(s.Prime, s.Exponent-b.content)}.Symmetric(b.g), w.letter("t"))
+	return polynomial(poly.Mod{M: integer.Pow(s.Prime, s.Exponent-b.content)}.Symmetric(b.g), w.letter("t"))
 }
 
 func (w narrator) branchTable(s *powerSolution) report.Block {
@@ -68,9 +58,9 @@ func (w narrator) branchTable(s *powerSolution) report.Block {
 		value, outcome := expr.Zero, expr.Say("every {} is a solution", t)
 		if !b.g.IsZero() {
 			value, outcome = expr.Mul(power(s.Prime, b.content), w.rest(s, b)), nil
-			simple := "{} simple"
+			simple := "{}, simple"
 			if b.content+1 == s.Exponent {
-				simple = "{} solves it"
+				simple = "{}, and that is enough"
 			}
 			if len(b.simple) > 0 {
 				outcome = expr.Say(simple, congruent(t, list(b.simple)))
@@ -79,7 +69,7 @@ func (w narrator) branchTable(s *powerSolution) report.Block {
 				outcome = append(outcome, expr.Words("; "))
 			}
 			if len(b.singular) > 0 {
-				outcome = append(outcome, expr.Say("{} singular", congruent(t, list(b.singular)))...)
+				outcome = append(outcome, expr.Say("{}, singular", congruent(t, list(b.singular)))...)
 			}
 		}
 		line := report.Row{Cells: []report.Text{{w.substitution(s, b)}, {value}, outcome}}
