@@ -6,6 +6,7 @@ import (
 
 	"wurzel/core/internal/allroots"
 	"wurzel/core/internal/intersect"
+	"wurzel/core/internal/jacobi/radicals"
 	"wurzel/core/internal/rados"
 	"wurzel/core/internal/task"
 )
@@ -14,6 +15,7 @@ import (
 // roots, radicals, count, rutherford, bernoulli, congruence, series, exceptional.
 var table = []task.Task{
 	allroots.Task(intersect.Answer),
+	radicals.Task,
 	rados.Task,
 }
 
