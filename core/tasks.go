@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"wurzel/core/internal/allroots"
+	"wurzel/core/internal/heger"
 	"wurzel/core/internal/intersect"
 	"wurzel/core/internal/jacobi/radicals"
 	"wurzel/core/internal/rados"
@@ -17,6 +18,8 @@ var table = []task.Task{
 	allroots.Task(intersect.Answer),
 	radicals.Task,
 	rados.Task,
+	heger.Series,
+	heger.Exceptional,
 }
 
 // MaxDigits is the most significant digits that a request may ask for.

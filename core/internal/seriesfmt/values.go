@@ -163,25 +163,36 @@ func Plane(job task.Job, values []Listed) *report.Figure {
 	name := job.Names[parse.A]
 	figure := &report.Figure{Title: "Exceptional values of " + name, EqualScales: true,
 		X: report.Axis{Label: "Re " + name}, Y: report.Axis{Label: "Im " + name}}
-	var counts []string
 	for _, style := range kindStyles {
-		count := 0
 		for _, v := range values {
 			if v.Factor.Kinds&style.kind != 0 {
-				count++
 				figure.Shapes = append(figure.Shapes, report.Shape{Points: report.Path{v.Position}, Marker: style.marker, Color: style.color,
 					Legend: style.name, Tip: name + " = " + v.Label + ": " + Describe(v.Factor), Keys: []string{v.Key}, Action: v.Action()})
 			}
 		}
+	}
+	figure.Description = "The complex plane of " + name + ", with " + Tally(values) + "."
+	return figure
+}
+
+// Tally counts the values of each kind, as in "1 pole and 2 branch points".
+func Tally(values []Listed) string {
+	var counts []string
+	for _, style := range slices.Backward(kindStyles) {
+		count := 0
+		for _, v := range values {
+			if v.Factor.Kinds&style.kind != 0 {
+				count++
+			}
+		}
 		if count > 0 {
-			counts = slices.Insert(counts, 0, expr.Count(count, style.name).Text)
+			counts = append(counts, expr.Count(count, style.name).Text)
 		}
 	}
-	figure.Description = "The complex plane of " + name + ", with no exceptional value."
-	if counts != nil {
-		figure.Description = "The complex plane of " + name + ", with " + Enumerate(counts) + "."
+	if counts == nil {
+		return "no pole, zero, branch point or crossing"
 	}
-	return figure
+	return Enumerate(counts)
 }
 
 // Enumerate joins words as in "a, b and c".
