@@ -114,14 +114,18 @@ func (s *solution) unfinished() int {
 
 func (s *solution) factorBlocks() []report.Block {
 	var blocks []report.Block
+	polynomial := expr.Words("polynomial")
+	if s.job.Cleared() {
+		polynomial = expr.Words("polynomial of the cleared equation")
+	}
 	switch {
 	case s.factors == nil || s.p.Degree() == 1:
 		return nil
 	case s.splits():
-		blocks = append(blocks, expr.Para("Over {} the polynomial factors as", s.ground()), expr.Display(s.product(s.factors)))
+		blocks = append(blocks, expr.Para("Over {} the {} factors as", s.ground(), polynomial), expr.Display(s.product(s.factors)))
 		blocks = append(blocks, s.writer.Where()...)
 	case s.unfinished() < 0:
-		blocks = append(blocks, expr.Para("The polynomial is irreducible over {}.", s.ground()))
+		blocks = append(blocks, expr.Para("The {} is irreducible over {}.", polynomial, s.ground()))
 	}
 	if at := s.unfinished(); at >= 0 {
 		subject := expr.Words("the polynomial")

@@ -12,10 +12,10 @@ import (
 )
 
 func (s *solution) steps(ctx context.Context) []report.Step {
-	var steps []report.Step
-	if s.p.Degree() > 1 {
-		steps = append(steps, s.squarefreeStep())
+	if s.p.Degree() == 1 {
+		return append(s.exactStep(ctx), s.substitutionStep())
 	}
+	steps := []report.Step{s.squarefreeStep()}
 	if len(s.factors) > len(s.parts) {
 		steps = append(steps, s.factorStep())
 	}
@@ -131,6 +131,17 @@ func (s *solution) quadraticFormula(ctx context.Context, p field.Poly) []expr.F 
 		forms = append(forms, expr.Sum(w.Elem(p[1].Div(p[2].MulInt(-2))), expr.PlusMinus(offset)))
 	}
 	return forms
+}
+
+// substitutionStep checks the root of a linear equation.
+func (s *solution) substitutionStep() report.Step {
+	root := s.p[0].Div(s.p[1]).Neg()
+	left := expr.Sum(expr.Mul(s.writer.Elem(s.p[1]), expr.Paren(s.writer.Elem(root))), s.writer.Elem(s.p[0]))
+	return report.Step{
+		Title:  "Check by substitution",
+		Why:    expr.Say("A root makes the left side 0."),
+		Blocks: []report.Block{expr.Checked("In exact arithmetic {}.", expr.Eq(left, s.writer.Elem(s.p.Eval(root))))},
+	}
 }
 
 // vietaStep checks the discs against two coefficients, which the proof of the discs did not single out.

@@ -98,7 +98,7 @@ func (w *working) eliminationStep(ctx context.Context, v int, p projection) repo
 
 func (w *working) pairingStep(ctx context.Context) report.Step {
 	names := w.names()
-	letters := slices.DeleteFunc([]string{"u", "w", "s"}, func(letter string) bool { return slices.Contains(names, letter) })
+	letters := slices.DeleteFunc([]string{"t", "s", "r"}, func(letter string) bool { return slices.Contains(names, letter) })
 	x, y, u := expr.Sym(names[0]), expr.Sym(names[1]), expr.Sym(letters[0])
 	shift := expr.Mul(expr.Int(w.in.c), y)
 	step := report.Step{

@@ -57,16 +57,17 @@ func (w *Writer) format(c combination) expr.F {
 			common.Mul(common, new(big.Int).Quo(den, new(big.Int).GCD(nil, nil, common, den)))
 		}
 	}
-	if fractions < 2 || fractions == 2 && !alike {
+	if fractions < 2 || fractions == 2 && !alike || w.isHuge(common) {
 		return w.sum(len(c), func(i int) expr.F { return w.formatPart(c[i]) })
 	}
 	scale := part{coef: field.FromInt(common)}
-	return expr.Quo(w.sum(len(c), func(i int) expr.F { return w.formatPart(c[i].times(scale)) }), w.integer(common))
+	return expr.Quo(w.sum(len(c), func(i int) expr.F { return w.formatPart(c[i].times(scale)) }), w.formatPart(scale))
 }
 
 func (w *Writer) formatPart(p part) expr.F {
 	num, den := p.coef.Fraction()
-	return expr.Quo(expr.Mul(append([]expr.F{w.integer(num[0])}, tidy(p.factors)...)...), w.integer(den))
+	above, below := w.fraction(num[0], den)
+	return expr.Quo(expr.Mul(append([]expr.F{above}, tidy(p.factors)...)...), below)
 }
 
 // tidy moves i before the radicals, where it cannot be mistaken for part of a radicand.

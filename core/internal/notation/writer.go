@@ -6,10 +6,7 @@ package notation
 
 import (
 	"context"
-	"math"
-	"math/big"
 	"slices"
-	"strconv"
 
 	"wurzel/core/internal/ball"
 	"wurzel/core/internal/expr"
@@ -21,14 +18,13 @@ import (
 const (
 	abridgedTerms  = 12
 	abridgedDigits = 40
-	leadingDigits  = 8
 )
 
 // A Writer sets the elements of one tower of fields, and remembers the roots that it had to name.
 type Writer struct {
 	// MaxTerms, if positive, is the length above which a polynomial loses its middle to an ellipsis.
 	MaxTerms int
-	// MaxDigits, if positive, is the length above which an integer is cut to its first digits and an ellipsis.
+	// MaxDigits, if positive, is the length of an integer above which a number is cut to its first digits and an ellipsis.
 	MaxDigits int
 
 	ctx       context.Context
@@ -57,7 +53,7 @@ func (w *Writer) Abridged() *Writer {
 	return &short
 }
 
-// Definitions explains each root that was named so far, in a phrase such as "c is the root ≈ 1.32 of c³ − c − 1".
+// Definitions explains each root that was named so far, in a phrase such as "c ≈ 1.32 is a root of c³ − c − 1".
 func (w *Writer) Definitions() []report.Text { return w.definitions }
 
 // Where returns the definitions as paragraphs, to follow the formulas that use them.
@@ -81,21 +77,6 @@ func (g *glossary) freshName() expr.F {
 
 // Elem writes x.
 func (w *Writer) Elem(x field.Elem) expr.F { return w.format(w.combination(x)) }
-
-func (w *Writer) integer(n *big.Int) expr.F {
-	if w.MaxDigits <= 0 || float64(n.BitLen())*math.Log10(2) <= float64(max(w.MaxDigits, leadingDigits+4)) {
-		return expr.Big(n)
-	}
-	dropped := int(float64(n.BitLen())*math.Log10(2)) - leadingDigits - 2
-	head := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(dropped)), nil)
-	digits := head.Abs(head.Quo(n, head)).String()
-	mantissa := expr.Phrase(expr.Decimal(digits[:1]+"."+digits[1:leadingDigits]), expr.Ellipsis)
-	magnitude := expr.Mul(mantissa, expr.Pow(expr.Int(10), expr.Decimal(strconv.Itoa(dropped+len(digits)-1))))
-	if n.Sign() < 0 {
-		return expr.Neg(magnitude)
-	}
-	return magnitude
-}
 
 // value returns x to the accuracy at which signs and branches are chosen.
 func (w *Writer) value(x field.Elem) ball.Complex { return w.embedding.Ball(w.ctx, x, choiceBits) }
