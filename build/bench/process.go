@@ -96,16 +96,12 @@ func runOnce(limit time.Duration, command []string) (measurement, error) {
 	case ctx.Err() != nil:
 		return measurement{time: limit, timedOut: true}, nil
 	}
-	return measurement{}, fmt.Errorf("%s: %w: %s", strings.Join(command, " "), err, bytes.TrimSpace(complaint.Bytes()))
+	return measurement{}, fmt.Errorf("%.200s: %w: %s", strings.Join(command, " "), err, bytes.TrimSpace(complaint.Bytes()))
 }
 
 // timeNative measures the command. Its output is the report's result, as JSON.
 func (b *bench) timeNative(task, equation string, options map[string]string) (measurement, error) {
-	path, err := b.file("equation.txt", equation+"\n")
-	if err != nil {
-		return measurement{}, err
-	}
-	command := []string{b.command, task, "--format", "json", "--file", path}
+	command := []string{b.command, task, equation, "--format", "json"}
 	for name, value := range options {
 		command = append(command, "--"+name, value)
 	}

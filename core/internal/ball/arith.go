@@ -40,12 +40,8 @@ func (z Complex) Mul(w Complex) Complex {
 		rad = rad.Add(w.rad.Mul(z.midUpper()))
 	}
 	r := newRounder(max(z.prec, w.prec))
-	cross := r.mul(z.im, w.im)
-	if cross != nil && cross != zero {
-		cross.Neg(cross)
-	}
-	re := r.add(r.mul(z.re, w.re), cross)
-	im := r.add(r.mul(z.re, w.im), r.mul(z.im, w.re))
+	re := r.dot(z.re, w.re, z.im, w.im, true)
+	im := r.dot(z.re, w.im, z.im, w.re, false)
 	return r.ball(re, im, rad)
 }
 
@@ -87,7 +83,7 @@ func (z Complex) Inv() Complex { return FromInt64(1, z.prec).Quo(z) }
 // Norm returns |z|², a real number.
 func (z Complex) Norm() Complex {
 	r := newRounder(z.prec)
-	square := r.add(r.mul(z.re, z.re), r.mul(z.im, z.im))
+	square := r.dot(z.re, z.re, z.im, z.im, false)
 	return r.ball(square, nil, z.rad.Mul(z.midUpper().Scale(1).Add(z.rad)))
 }
 

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"strconv"
 	"strings"
+	"sync/atomic"
 )
 
 const (
@@ -27,7 +28,7 @@ func (z Complex) Decimal(digits int) (re, im, radius string) {
 	if !z.IsFinite() {
 		return "0", "0", z.rad.String()
 	}
-	x, y := z.Mid().RealPart(), z.Mid().ImagPart()
+	x, y := New(z.re, nil, Mag{}, 0), New(z.im, nil, Mag{}, 0)
 	a, b := roundParts(x, y, z.rad, digits)
 	rad := a.err.Hypot(b.err).Add(z.rad)
 	return a.text(rad.IsZero()), b.text(rad.IsZero()), rad.String()
@@ -104,19 +105,42 @@ func roundAt(x Complex, unit, digits int) decimal {
 	} else {
 		scaled = scaled.Quo(power)
 	}
-	n, _ := scaled.Add(FromComplex128(complex(float64(scaled.Re().Sign())/2, 0), 0)).Re().Int(nil)
-	d := decimal{negative: n.Sign() < 0, unit: unit, err: scaled.Sub(FromInt(n, prec)).AbsUpper().Mul(place)}
+	n, rest := nearestInteger(scaled.Re())
+	d := decimal{negative: n.Sign() < 0, unit: unit, err: rest.Add(scaled.rad).Mul(place)}
 	if n.Sign() != 0 {
 		d.digits = n.Abs(n).String()
 	}
 	return d
 }
 
-func powerOfTen(k int, prec uint) Complex {
-	if uint(k) > prec {
-		return FromInt64(10, prec).Pow(k)
+// nearestInteger also returns a bound on the distance, which is 0 for an integer.
+func nearestInteger(x *big.Float) (n *big.Int, distance Mag) {
+	n, _ = x.Int(nil)
+	var fraction big.Float
+	fraction.SetInt(n).Sub(x, &fraction)
+	if fraction.Sign() == 0 || fraction.MantExp(nil) < 0 {
+		return n, MagOf(&fraction)
 	}
-	return FromInt(new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(k)), nil), prec)
+	n.Add(n, big.NewInt(int64(x.Sign())))
+	return n, MagOf(fraction.Sub(x, fraction.SetPrec(0).SetInt(n)))
+}
+
+type powerOf10 struct {
+	k     int
+	value Complex
+}
+
+// lastPowers saves work, as the numbers in a list mostly need the same few powers.
+var lastPowers [4]atomic.Pointer[powerOf10]
+
+func powerOfTen(k int, prec uint) Complex {
+	slot := &lastPowers[k%len(lastPowers)]
+	if last := slot.Load(); last != nil && last.k == k && last.value.prec == prec {
+		return last.value
+	}
+	value := FromInt64(10, prec).Pow(k)
+	slot.Store(&powerOf10{k, value})
+	return value
 }
 
 // equals reports whether d, a rounding of q, is q itself.

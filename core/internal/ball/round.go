@@ -1,6 +1,9 @@
 package ball
 
-import "math/big"
+import (
+	"math/big"
+	"sync"
+)
 
 // A rounder does real arithmetic at one precision and sums the errors that it commits.
 // Throughout, nil stands for an exact 0.
@@ -81,6 +84,31 @@ func (r *rounder) mul(x, y *big.Float) *big.Float {
 	return r.note(r.fresh().Mul(x, y))
 }
 
+// products lends storage for the intermediate results of dot, which would be most of all that is allocated.
+var products = sync.Pool{New: func() any { return new([2]big.Float) }}
+
+// dot returns ab + cd, or ab − cd.
+func (r *rounder) dot(a, b, c, d *big.Float, subtract bool) *big.Float {
+	if a == nil || b == nil || c == nil || d == nil {
+		second := r.mul(c, d)
+		if subtract {
+			second = neg(second)
+		}
+		return r.add(r.mul(a, b), second)
+	}
+	lent, _ := products.Get().(*[2]big.Float)
+	defer products.Put(lent)
+	first, second := r.note(lent[0].SetPrec(r.prec).Mul(a, b)), r.note(lent[1].SetPrec(r.prec).Mul(c, d))
+	if subtract && second != zero {
+		second.Neg(second)
+	}
+	sum := r.add(first, second)
+	if sum == first || sum == second {
+		return new(big.Float).Set(sum)
+	}
+	return sum
+}
+
 func (r *rounder) quo(x, y *big.Float) *big.Float {
 	if x == nil {
 		return nil
@@ -103,5 +131,6 @@ func neg(x *big.Float) *big.Float {
 	if x == nil {
 		return nil
 	}
-	return new(big.Float).Neg(x)
+	negated := *x // shares the mantissa, which is never changed
+	return negated.Neg(&negated)
 }
