@@ -343,7 +343,7 @@ func (st *stage) followingTerms(ctx context.Context, k int, class *puiseux.Class
 	factor, printer := ruleFactor(st.onEdge[k], class), st.Printer(ctx, sheet)
 	m, sum := expr.Sym(st.Letter("M", "N", "K", "L")), expr.Sym(st.Letter("X", "S", "T", "Z"))
 	substituted := expr.Call(st.function(), sum)
-	steps := follow(ctx, st.expansion, r, factor, toldTerms)
+	steps := follow(ctx, st.polygon, class, r, factor, toldTerms)
 	if len(steps[0].residual) == 0 {
 		return append([]report.Block{expr.Checked("The root {} is simple, and {} makes the equation exactly 0: the series ends.", value, expr.Eq(r.name, printer.Sum(r.Terms)))}, printer.Where()...)
 	}

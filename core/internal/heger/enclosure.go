@@ -48,7 +48,11 @@ func (s *study) findEnclosures(ctx context.Context) {
 // residualAt returns F(X + share·next).
 func residualAt(ctx context.Context, x *puiseux.Expansion, r *root, share field.Elem) puiseux.Series {
 	side := r.Terms.Add(puiseux.Series{r.Next}.Times(puiseux.Term{Coef: share}))
-	return puiseux.Substitute(ctx, columnsIn(x, r.Chart), side, puiseux.Unlimited)
+	columns := make([]puiseux.Series, len(x.Columns))
+	for i, column := range x.Columns {
+		columns[i] = r.FromLocal(column)
+	}
+	return puiseux.Substitute(ctx, columns, side, puiseux.Unlimited)
 }
 
 func (s *study) enclose(ctx context.Context, sheet puiseux.Sheet, sides [2]puiseux.Series) *enclosure {

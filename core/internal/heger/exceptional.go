@@ -76,8 +76,7 @@ func (s *survey) listing(ctx context.Context) []report.Block {
 	}
 	blocks := []report.Block{
 		expr.Para("The parameter {} has {}: {}.", a, expr.Count(len(s.values), "exceptional value"), expr.Words(seriesfmt.Tally(s.values))),
-		{Figure: seriesfmt.Plane(s.job, s.values)},
-		{Table: seriesfmt.Table(ctx, s.job, s.values)},
+		expr.Beside(report.Block{Figure: seriesfmt.Plane(s.job, s.values)}, report.Block{Table: seriesfmt.Table(ctx, s.job, s.values)}),
 		expr.Note("At a pole a root is infinite, and at a zero it is 0. At a branch point roots meet and have fractional exponents, so that they change places round it; " +
 			"at a crossing they meet and keep whole exponents."),
 	}

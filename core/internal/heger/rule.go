@@ -24,27 +24,26 @@ func ruleFactor(terms []puiseux.Monomial, class *puiseux.Class) puiseux.Term {
 	return puiseux.Term{Power: -derivative[0].Power, Coef: derivative[0].Coef.Inv().Neg()}
 }
 
-// columnsIn returns the coefficients of the powers of x in a chart.
-func columnsIn(x *puiseux.Expansion, chart puiseux.Chart) []puiseux.Series {
-	columns := make([]puiseux.Series, len(x.Columns))
-	for i, column := range x.Columns {
-		columns[i] = chart.FromLocal(column)
-	}
-	return columns
-}
-
-// follow applies the rule up to count times, by plain substitution in the equation, from the point where the root
-// became simple. It shares no step with the computation of the series, and panics if the two differ.
-func follow(ctx context.Context, x *puiseux.Expansion, r *root, factor puiseux.Term, count int) []following {
+// follow applies the rule up to count times, from the polygon at which the root became simple, by plain substitution
+// in that polygon's equation. It panics if a term differs from that of the series, which was found in another way.
+func follow(ctx context.Context, p *puiseux.Polygon, class *puiseux.Class, r *root, factor puiseux.Term, count int) []following {
 	known := r.Terms
 	if !r.Finite {
 		known = known.Add(puiseux.Series{r.Next})
 	}
-	columns, sum := columnsIn(x, r.Chart), r.Terms[:r.Separating]
+	substitute := func(sum puiseux.Series, limit int) puiseux.Series {
+		rest, columns := sum[len(p.Prefix):], make([]puiseux.Series, p.Degree()+1)
+		for i := range columns {
+			below, _ := puiseux.FloorDiv(limit-i*rest.Order(), r.Ramification/p.Ramification)
+			columns[i] = class.Refine(p.ColumnBelow(ctx, i, below+1))
+		}
+		return puiseux.Substitute(ctx, columns, rest, limit)
+	}
+	sum := r.Terms[:r.Separating]
 	var steps []following
 	for len(steps) < count && len(sum) < len(known) && (len(sum) < len(r.Terms) || steps == nil) {
 		want := known[len(sum)]
-		residual := puiseux.Substitute(ctx, columns, sum, want.Power-factor.Power+r.Ramification+1)
+		residual := substitute(sum, want.Power-factor.Power+r.Ramification+1)
 		term := residual[:1].Times(factor)
 		if term[0].Power != want.Power || !term[0].Coef.Equal(want.Coef) {
 			panic("heger: the rule for the following term disagrees with the series")
@@ -52,11 +51,10 @@ func follow(ctx context.Context, x *puiseux.Expansion, r *root, factor puiseux.T
 		steps, sum = append(steps, following{sum, residual, want}), sum.Add(term)
 	}
 	if r.Finite && len(sum) == len(known) {
-		if len(puiseux.Substitute(ctx, columns, sum, puiseux.Unlimited)) > 0 {
+		if len(substitute(sum, puiseux.Unlimited)) > 0 {
 			panic("heger: a series that ends is no root")
 		}
 		steps = append(steps, following{sum: sum})
 	}
 	return steps
 }
-

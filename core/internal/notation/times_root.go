@@ -22,6 +22,9 @@ func Times(coefficient, monomial expr.F) expr.F { return times(coefficient, mono
 // The exponent lies in [0, 1), the turn in (−1/2, 1/2], and a rational radicand is positive.
 func (w *Writer) TimesRoot(c, radicand field.Elem, exponent, turn *big.Rat) expr.F {
 	power, index := int(exponent.Num().Int64()), int(exponent.Denom().Int64())
+	if radicand.IsOne() {
+		power, index = 0, 1
+	}
 	var root part
 	switch isRational := power == 0 || radicand.IsRational(); {
 	case isRational && turn.Denom().Int64() == 8: // ±1 ± i carries a factor √2 of the modulus

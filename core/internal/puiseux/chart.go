@@ -8,6 +8,7 @@ import (
 
 	"wurzel/core/internal/ball"
 	"wurzel/core/internal/field"
+	"wurzel/core/internal/work"
 )
 
 // A Point is a value of the parameter, or infinity.
@@ -96,23 +97,40 @@ func (s Sheet) Radicand() field.Elem {
 
 // Values returns the coefficients c·w^k of the terms, each to about so many bits.
 func (s Sheet) Values(ctx context.Context, x Series, bits uint) []ball.Complex {
-	bits += 40 // for the powers of w
+	values := make([]ball.Complex, len(x))
+	for i, term := range x {
+		values[i] = s.Embedding.Ball(ctx, term.Coef, bits+guardBits)
+	}
+	if s.Ramification == 1 && s.Scale.IsOne() {
+		return values
+	}
+	w := s.root(ctx, bits+guardBits)
+	power, reached := ball.FromInt64(1, bits), 0
+	for i, term := range x {
+		work.Spend(ctx, 4*(1000+int64(bits/32)*int64(bits/32)))
+		power, reached = power.Mul(w.Pow(term.Power-reached)), term.Power
+		values[i] = values[i].Mul(power)
+		if _, turn := FloorDiv(2*s.Turn*term.Power, 2*s.Ramification); s.Embedding.IsReal() && turn == 0 {
+			values[i] = values[i].RealPart()
+		} else if s.Embedding.IsReal() && turn == s.Ramification {
+			values[i] = values[i].ImagPart().MulI()
+		}
+	}
+	return values
+}
+
+// guardBits cover what the powers of w lose.
+const guardBits = 40
+
+// root returns w.
+func (s Sheet) root(ctx context.Context, bits uint) ball.Complex {
+	work.Spend(ctx, 40*(1000+int64(bits/32)*int64(bits/32)))
 	scale := s.Embedding.Ball(ctx, s.Scale, bits).WithPrec(bits)
 	if s.Turn%2 == 1 {
 		scale = scale.Neg()
 	}
 	modulus, _ := scale.Inv().Root(s.Ramification)
-	values := make([]ball.Complex, len(x))
-	for i, term := range x {
-		values[i] = s.Embedding.Ball(ctx, term.Coef, bits)
-		if s.Ramification == 1 && s.Scale.IsOne() {
-			continue
-		}
-		whole, part := FloorDiv(term.Power, s.Ramification)
-		_, turn := FloorDiv(s.Turn*term.Power, 2*s.Ramification)
-		values[i] = values[i].Mul(scale.Pow(-whole)).Mul(modulus.Pow(part)).Mul(ball.RootOfUnity(turn, 2*s.Ramification, bits))
-	}
-	return values
+	return modulus.Mul(ball.RootOfUnity(s.Turn, 2*s.Ramification, bits))
 }
 
 // FloorDiv returns the quotient of n by a positive d, rounded down, and the remainder.

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"wurzel/core/internal/field"
+	"wurzel/core/internal/work"
 )
 
 // A Polygon is one Newton polygon: that of F(Prefix + x₁) as a polynomial in x₁ and s.
@@ -104,8 +105,22 @@ func (p *Polygon) Column(ctx context.Context, i, count int) (column Series, more
 	return column, false
 }
 
+// ColumnBelow returns the terms of the coefficient of x₁^i whose powers are less than limit.
+func (p *Polygon) ColumnBelow(ctx context.Context, i, limit int) (column Series) {
+	limit += i*p.base - p.height
+	for e := p.reduced.order(ctx, i, 0, limit); e != Unlimited; e = p.reduced.order(ctx, i, e+1, limit) {
+		column = append(column, p.term(ctx, i, e))
+	}
+	return column
+}
+
 func (f *frame) term(ctx context.Context, i, e int) Term {
-	return Term{f.height + e - i*f.base, f.reduced.at(ctx, i, e).Mul(f.unit).Mul(f.stretch.Pow(-i))}
+	c := f.reduced.at(ctx, i, e)
+	if !f.unit.IsOne() || !f.stretch.IsOne() {
+		c = c.Mul(f.unit).Mul(f.stretch.Pow(-i))
+	}
+	work.Spend(ctx, effort(c, f.unit))
+	return Term{f.height + e - i*f.base, c}
 }
 
 // Terms returns the terms of the equation that lie on the edge, by ascending degree.

@@ -123,9 +123,13 @@ func (x Series) Mul(ctx context.Context, y Series, limit int) Series {
 
 // Rescale replaces s by c·s^q, for a nonzero c and q ≥ 1.
 func (x Series) Rescale(c field.Elem, q int) Series {
-	out := make(Series, len(x))
+	out, power, reached := make(Series, len(x)), field.One, 0
 	for i, term := range x {
-		out[i] = Term{term.Power * q, term.Coef.Mul(c.Pow(term.Power))}
+		if !c.IsOne() {
+			power, reached = power.Mul(c.Pow(term.Power-reached)), term.Power
+			term.Coef = term.Coef.Mul(power)
+		}
+		out[i] = Term{term.Power * q, term.Coef}
 	}
 	return out
 }
@@ -148,7 +152,11 @@ const reductionWeight = 2
 
 // effort estimates the cost of one product within a sum, in the units of package work.
 func effort(x, y field.Elem) int64 {
-	xs, _ := x.Fraction()
-	ys, _ := y.Fraction()
-	return 100 + 20*int64(len(xs)*len(ys)) + int64(x.Bits()/64)*int64(y.Bits()/64)
+	xs, xDen := x.Fraction()
+	ys, yDen := y.Fraction()
+	units := 100 + 30*int64(len(xs)*len(ys)) + int64(x.Bits()/64+1)*int64(y.Bits()/64+1)
+	if xDen.BitLen()+yDen.BitLen() > 2 {
+		units += 300 + units // to find the common denominator
+	}
+	return units
 }
