@@ -78,17 +78,27 @@ func TestBundle(t *testing.T) {
 	}
 }
 
-func TestCapMemory(t *testing.T) {
-	// An empty type section, a memory of at least 200 pages, and an empty export section.
-	const header = "\x00asm\x01\x00\x00\x00" + "\x01\x01\x00"
-	module := []byte(header + "\x05\x04\x01\x00\xc8\x01" + "\x07\x01\x00")
-	want := []byte(header + "\x05\x07\x01\x01\xc8\x01\x80\x80\x01" + "\x07\x01\x00")
-	if got, err := capMemory(module, 1<<30); err != nil || !bytes.Equal(got, want) {
+func TestRewriteSections(t *testing.T) {
+	const (
+		header = "\x00asm\x01\x00\x00\x00" + "\x01\x01\x00" // with an empty type section
+		// At least 200 pages; then also at most 16384.
+		memory, cappedMemory = "\x05\x04\x01\x00\xc8\x01", "\x05\x07\x01\x01\xc8\x01\x80\x80\x01"
+		// "c" at 5 and "ab" at 1, for the linker does not keep to the order of addresses.
+		data       = "\x0b\x0e\x02" + "\x00\x41\x05\x0b\x01c" + "\x00\x41\x01\x0b\x02ab"
+		joinedData = "\x0b\x0c\x01" + "\x00\x41\x00\x0b\x06\x00ab\x00\x00c"
+	)
+	want := header + cappedMemory + joinedData
+	if got, err := rewriteSections([]byte(header + memory + data)); err != nil || string(got) != want {
 		t.Errorf("got %x, %v; want %x", got, err, want)
 	}
-	for _, bad := range [][]byte{want, module[:14], []byte(header)} {
-		if _, err := capMemory(bad, 1<<30); err == nil {
-			t.Errorf("capMemory(%x) succeeded", bad)
+	for name, bad := range map[string]string{
+		"cut short":             header + memory + data[:9],
+		"maximum set already":   header + cappedMemory,
+		"address from a global": header + strings.Replace(data, "\x41", "\x23", 1),
+		"segment too long":      header + strings.Replace(data, "\x02ab", "\x03ab", 1),
+	} {
+		if _, err := rewriteSections([]byte(bad)); err == nil {
+			t.Errorf("%s: no error", name)
 		}
 	}
 }
