@@ -89,26 +89,3 @@ func (r *remainders) add(ctx context.Context, p Fp, residues []uint32) (stable b
 
 // GCD returns the monic greatest common divisor, or zero if both are zero.
 func (f Q) GCD(ctx context.Context, g Q) Q { return f.Primitive().GCD(ctx, g.Primitive()).Monic() }
-
-// ExtGCD returns the monic greatest common divisor d and the s and t of least degree with s·f + t·g = d.
-func (f Q) ExtGCD(ctx context.Context, g Q) (d, s, t Q) {
-	// Euclid's algorithm without fractions: throughout, r ≡ v·f modulo g.
-	r0, fDen := f.Clear()
-	r1 := g.Primitive()
-	v0, v1 := Z{fDen}, Z(nil)
-	for !r1.IsZero() {
-		q, r := r0.PseudoQuoRem(ctx, r1)
-		work.Spend(ctx, q.MulCost(v1)+int64(len(r)+len(v1)+20)*productCost(r.Bits(), r.Bits()))
-		v := v0.Scale(integer.Pow(r1.Lead(), len(q))).Sub(q.Mul(v1))
-		content := new(big.Int).GCD(nil, nil, r.Content(), v.Content())
-		r0, r1, v0, v1 = r1, r.DivScalar(content), v1, v.DivScalar(content)
-	}
-	if r0.IsZero() {
-		return nil, nil, nil
-	}
-	d, s = r0.Monic(), v0.Over(r0.Lead())
-	if !g.IsZero() {
-		t, _ = d.Sub(s.Mul(f)).QuoRem(ctx, g)
-	}
-	return d, s, t
-}

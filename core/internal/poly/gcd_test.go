@@ -11,8 +11,11 @@ func TestGCD(t *testing.T) {
 	for range 300 {
 		common := randomZ(rng, rng.Intn(6), 1+rng.Intn(100))
 		f, g := randomZ(rng, rng.Intn(6), 1+rng.Intn(100)).Mul(common).Q(), randomQ(rng, rng.Intn(6)).Mul(common.Q())
-		d, s, u := f.ExtGCD(ctx, g)
-		if got := f.GCD(ctx, g); !got.Equal(d) || !s.Mul(f).Add(u.Mul(g)).Equal(d) || !d.Rem(ctx, common.Q()).IsZero() {
+		d := f
+		for r := g; !r.IsZero(); {
+			d, r = r.Monic(), d.Rem(ctx, r)
+		}
+		if got := f.GCD(ctx, g); !got.Equal(d) || !d.Rem(ctx, common.Q()).IsZero() {
 			t.Fatalf("gcd(%v, %v): %v by primes, %v by Euclid", f, g, got, d)
 		}
 	}

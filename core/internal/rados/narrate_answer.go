@@ -12,9 +12,13 @@ func (w narrator) answer() []report.Block {
 	if isLong(w.n) {
 		blocks = append(blocks, expr.Display(expr.Eq(w.modulus(), expr.Big(w.n))))
 	}
-	blocks = append(blocks, w.values()...)
-	if figure := w.circle(); figure != nil {
+	switch values, figure := w.values(), w.circle(); {
+	case figure == nil:
+		blocks = append(blocks, values...)
+	case values == nil:
 		blocks = append(blocks, report.Block{Figure: figure})
+	default:
+		blocks = append(blocks, report.Block{Columns: [][]report.Block{values, {{Figure: figure}}}})
 	}
 	if prime := w.prime(); prime != nil && prime.splitting != nil && prime.f.Degree() > 0 {
 		blocks = append(blocks, expr.Note("Rados’s matrix has a row for every nonzero residue, so it is used for primes up to {}. This larger prime is solved by a gcd with {} and random splitting.",

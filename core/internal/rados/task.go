@@ -51,9 +51,6 @@ var Task = task.Task{
 }
 
 func objection(_ context.Context, problem *parse.Problem) string {
-	if len(problem.Steps) > 0 {
-		return "A congruence must be a polynomial as it is typed, without radicals or the unknown in a denominator."
-	}
 	if _, rational := problem.Equations[0].Poly(parse.X).Q(); !rational {
 		return "A congruence needs whole numbers or fractions as its coefficients."
 	}
