@@ -19,7 +19,7 @@ func TestWorkingShowsTheNumbers(t *testing.T) {
 		{"x^2 = 1", "2^127-1", []string{"Baillie–PSW"}},
 	} {
 		answer, _ := mustRun(t, c.equation, c.modulus)
-		text := strings.Join(strings.Fields(report.Report{Answer: answer.Blocks, Steps: answer.Steps}.String()), " ")
+		text := strings.Join(strings.Fields(report.Report{Answer: answer.Blocks, Steps: answer.Steps}.PlainText()), " ")
 		for _, want := range c.want {
 			if !strings.Contains(text, want) {
 				t.Errorf("%s modulo %s lacks %q:\n%s", c.equation, c.modulus, want, text)
