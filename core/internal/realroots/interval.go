@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 
+	"wurzel/core/internal/ball"
 	"wurzel/core/internal/integer"
 	"wurzel/core/internal/poly"
 )
@@ -19,6 +20,15 @@ type Interval struct{ Lo, Hi *big.Rat }
 func (v Interval) Contains(x *big.Rat) bool {
 	return (v.Lo == nil || v.Lo.Cmp(x) < 0) && (v.Hi == nil || x.Cmp(v.Hi) < 0)
 }
+
+// Holds reports whether the real ball z is proved to lie strictly between the ends.
+func (v Interval) Holds(z ball.Complex) bool {
+	side := func(end *big.Rat) int { return z.Sub(ball.FromRat(end, z.Prec())).SignRe() }
+	return (v.Lo == nil || side(v.Lo) > 0) && (v.Hi == nil || side(v.Hi) < 0)
+}
+
+// ChangesSign reports whether f has different signs at the ends of a finite interval.
+func (v Interval) ChangesSign(f poly.Z) bool { return f.SignAt(v.Lo) != f.SignAt(v.Hi) }
 
 // Width is the length of a finite interval.
 func (v Interval) Width() *big.Rat { return new(big.Rat).Sub(v.Hi, v.Lo) }

@@ -26,6 +26,17 @@ func (r Root) Compare(ctx context.Context, x *big.Rat) int {
 	return signAt(ctx, r.Poly, x) * signAt(ctx, r.Poly, r.Lo)
 }
 
+// Among returns the one of some coprime factors of Poly that has the root.
+func (r Root) Among(factors []poly.Factor) poly.Factor {
+	last := len(factors) - 1
+	for _, factor := range factors[:last] {
+		if r.ChangesSign(factor.Poly) {
+			return factor
+		}
+	}
+	return factors[last]
+}
+
 // Bisect cuts the interval at a short decimal and keeps the part with the root.
 func (r Root) Bisect(ctx context.Context) Root {
 	if x := cut(r.Poly, r.Interval); r.Compare(ctx, x) > 0 {
@@ -36,6 +47,23 @@ func (r Root) Bisect(ctx context.Context) Root {
 	return r
 }
 
+// Tighten bisects until the interval is at most half as long as its distance from 0. The root 0 keeps its interval.
+func (r Root) Tighten(ctx context.Context) Root {
+	for !r.isZero() {
+		near := r.Lo
+		if r.Hi.Sign() <= 0 {
+			near = new(big.Rat).Neg(r.Hi)
+		}
+		if width := r.Width(); width.Add(width, width).Cmp(near) <= 0 {
+			break
+		}
+		r = r.Bisect(ctx)
+	}
+	return r
+}
+
+func (r Root) isZero() bool { return r.Poly[0].Sign() == 0 && r.Contains(new(big.Rat)) }
+
 // Refine narrows the interval until Ball has the accuracy of so many bits.
 func (r Root) Refine(ctx context.Context, bits uint) Root {
 	return r.narrow(ctx, bits, func(v Interval) bool { return Root{r.Poly, v}.Ball(bits+guardBits).Accuracy() >= int(bits) })
@@ -45,7 +73,7 @@ const guardBits = 32
 
 // Ball returns a real ball that holds the root, with the working precision prec. The root 0 comes out exactly.
 func (r Root) Ball(prec uint) ball.Complex {
-	if r.Poly[0].Sign() == 0 && r.Contains(new(big.Rat)) {
+	if r.isZero() {
 		return ball.FromInt64(0, prec)
 	}
 	lo, hi := ball.FromRat(r.Lo, prec), ball.FromRat(r.Hi, prec)

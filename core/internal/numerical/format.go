@@ -1,0 +1,135 @@
+package numerical
+
+import (
+	"context"
+	"math"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"wurzel/core/internal/ball"
+	"wurzel/core/internal/expr"
+	"wurzel/core/internal/field"
+	"wurzel/core/internal/notation"
+	"wurzel/core/internal/poly"
+	"wurzel/core/internal/realroots"
+	"wurzel/core/report"
+)
+
+// WorkingDigits is the length of the decimals in the working, whatever the answer has.
+const WorkingDigits = 12
+
+// WorkingBits is the accuracy that Working needs.
+var WorkingBits = ball.BitsFor(WorkingDigits)
+
+// Working writes a value of the working.
+func Working(z ball.Complex) expr.F { return notation.BallDecimal(z, WorkingDigits) }
+
+// Number prints a real number for a result: exact, or z if that is nil.
+func Number(z ball.Complex, exact *big.Rat, digits int) report.Number {
+	if exact == nil {
+		return notation.BallNumber(z, digits)
+	}
+	re, im, _ := ball.DecimalRats(exact, nil, digits)
+	return report.Number{Re: re, Im: im, Exact: exact.RatString()}
+}
+
+// Rounded writes x to so many significant digits, or fewer if they are all that it has.
+func Rounded(x *big.Rat, digits int) expr.F {
+	text, _, _ := ball.DecimalRats(x, nil, digits)
+	return expr.Decimal(text)
+}
+
+// Fraction writes x as a fraction, with very long integers abridged.
+func Fraction(x *big.Rat) expr.F { return notation.ShortRat(x) }
+
+// Integer writes n, abridged if it is very long.
+func Integer(n *big.Int) expr.F { return Fraction(new(big.Rat).SetInt(n)) }
+
+// Exact writes x as a decimal if that ends soon, and otherwise as a fraction. Very long numbers are abridged.
+func Exact(x *big.Rat) expr.F {
+	const longest, mostDecimals = 40, 12
+	text, _, radius := ball.DecimalRats(x, nil, longest)
+	if radius != "0" {
+		return Fraction(x)
+	}
+	if strings.Contains(text, "e-") && realroots.Place(x) >= -mostDecimals {
+		decimals, _ := x.FloatPrec()
+		text = x.FloatString(decimals)
+	}
+	return expr.Decimal(text)
+}
+
+// Poly writes p. It abridges only beyond the 22 terms of the longest polynomial in the papers' examples.
+func Poly(ctx context.Context, p poly.Q, name string) expr.F {
+	w := notation.NewWriter(ctx, nil).Abridged()
+	w.MaxTerms = 22
+	return w.Poly(field.FromQ(p), name)
+}
+
+// RoundedPoly writes p with its coefficients rounded to so many digits.
+func RoundedPoly(p poly.Q, name string, digits int) expr.F {
+	var terms []expr.F
+	for power, c := range slices.Backward(p) {
+		if c.Sign() != 0 {
+			terms = append(terms, expr.Mul(Rounded(c, digits), expr.PowInt(expr.Sym(name), power)))
+		}
+	}
+	return expr.Sum(terms...)
+}
+
+// Factored writes the product of the factors with their exponents.
+func Factored(ctx context.Context, factors []poly.Factor, name string) expr.F {
+	powers := make([]expr.F, len(factors))
+	for i, factor := range factors {
+		powers[i] = expr.PowInt(Poly(ctx, factor.Poly.Q(), name), factor.Multiplicity)
+	}
+	return expr.Mul(powers...)
+}
+
+// Row makes a row of a table with one formula in each cell.
+func Row(cells ...expr.F) report.Row { return report.Row{Cells: expr.Cells(cells...)} }
+
+// Head makes the head of a table.
+func Head(cells ...expr.F) []report.Text { return expr.Cells(cells...) }
+
+// A Unit is the power of ten in which a figure measures, so that float64 can hold its coordinates.
+type Unit int
+
+// UnitFor returns 0 for values of an ordinary size, and otherwise the place of the largest.
+func UnitFor(values ...ball.Complex) Unit {
+	const ordinary = 12
+	largest := math.Inf(-1)
+	for _, z := range values {
+		largest = max(largest, z.Log2Abs()*math.Log10(2))
+	}
+	if math.Abs(largest) < ordinary || math.IsInf(largest, 0) {
+		return 0
+	}
+	return Unit(math.Floor(largest))
+}
+
+// Point returns the place of z in the complex plane.
+func (u Unit) Point(z ball.Complex) report.Point {
+	if u != 0 {
+		z = z.Mul(ball.FromRat(realroots.PowerOfTen(-int(u)), 0))
+	}
+	c := z.Complex128()
+	return report.Point{X: real(c), Y: imag(c)}
+}
+
+// Axis labels an axis that shows the named quantity.
+func (u Unit) Axis(name string) report.Axis {
+	if u != 0 {
+		name += " in units of 1e" + strconv.Itoa(int(u))
+	}
+	return report.Axis{Label: name}
+}
+
+// Label writes z for a figure.
+func Label(z ball.Complex) string {
+	const digits = 6
+	re, im, _ := z.Decimal(digits)
+	return notation.Plain(re, im)
+}

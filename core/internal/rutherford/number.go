@@ -1,0 +1,165 @@
+package rutherford
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"wurzel/core/internal/ball"
+	"wurzel/core/internal/poly"
+	"wurzel/core/internal/realroots"
+	"wurzel/core/internal/roots"
+)
+
+// guardBits is the precision that is carried beyond the accuracy wanted.
+const guardBits = 32
+
+// A number is a real root of a polynomial, known as closely as has been asked so far.
+type number struct {
+	// isolated is the root as it was first found, in a squarefree factor.
+	isolated     realroots.Root
+	multiplicity int
+	// exact is nil unless the number is rational.
+	exact *big.Rat
+	// scheme is nil until Horner's method has run.
+	scheme *scheme
+	// squared says that the scheme and refined are about the square of the number.
+	squared bool
+	refined realroots.Root
+}
+
+// realRoots returns the real roots in an interval of the product of the factors, ascending.
+func realRoots(ctx context.Context, factors []poly.Factor, within realroots.Interval) []*number {
+	product, rational := poly.Ints(1), []*big.Rat(nil)
+	for _, factor := range factors {
+		product, rational = product.Mul(factor.Poly), append(rational, factor.Poly.RationalRoots(ctx)...)
+	}
+	var numbers []*number
+	for _, root := range realroots.Isolate(ctx, product, within) {
+		factor := root.Among(factors)
+		root = root.Tighten(ctx)
+		root.Poly = factor.Poly
+		x := &number{isolated: root, refined: root, multiplicity: factor.Multiplicity}
+		if i := slices.IndexFunc(rational, root.Contains); i >= 0 {
+			x.exact = rational[i]
+		}
+		numbers = append(numbers, x)
+	}
+	return numbers
+}
+
+func (x *number) isZero() bool { return x.exact != nil && x.exact.Sign() == 0 }
+
+// develop runs Horner's method, from whose last cell all further digits are then found.
+// A polynomial in the square, such as Waring's cubic, is solved for the square if inSquare allows it.
+func (x *number) develop(ctx context.Context, count int, inSquare bool) {
+	root := x.isolated
+	if x.scheme != nil || x.isZero() || root.Poly.Degree() == 1 {
+		return
+	}
+	if even, _ := root.Poly.StripX(); inSquare && even.Degree() > 2 && even.Equal(even.NegX()) {
+		lo, hi := new(big.Rat).Mul(root.Lo, root.Lo), new(big.Rat).Mul(root.Hi, root.Hi)
+		if root.Lo.Sign() < 0 {
+			lo, hi = hi, lo
+		}
+		root, x.squared = realroots.Root{Poly: inSquares(even), Interval: realroots.Interval{Lo: lo, Hi: hi}}, true
+	}
+	x.scheme, x.refined = horner(ctx, root, count), root
+	if !x.scheme.ended {
+		x.refined = x.scheme.cell()
+	}
+}
+
+// inSquares returns g with g(x²) = f(x), for an even f.
+func inSquares(f poly.Z) poly.Z {
+	g := make(poly.Z, (len(f)+1)/2)
+	for i := range g {
+		g[i] = f[2*i]
+	}
+	return g
+}
+
+// ball returns the number with the accuracy of so many bits.
+func (x *number) ball(ctx context.Context, bits uint) ball.Complex {
+	if x.exact != nil {
+		return ball.FromRat(x.exact, bits+guardBits)
+	}
+	x.refined = x.refined.Refine(ctx, bits+2)
+	z := x.refined.Ball(bits + guardBits)
+	if x.squared {
+		if z, _ = z.Sqrt(); x.isolated.Lo.Sign() < 0 {
+			z = z.Neg()
+		}
+	}
+	return z
+}
+
+// valueOf returns p(x) with the accuracy of so many bits, and exactly if it is 0.
+func (x *number) valueOf(ctx context.Context, p poly.Z, bits uint) ball.Complex {
+	if x.exact != nil {
+		return realroots.Value(ctx, p, x.exact, bits+guardBits)
+	}
+	for prec, nonzero := bits+guardBits, false; ; prec += max(prec/2, 2*guardBits) {
+		value := realroots.Enclose(ctx, p, x.ball(ctx, prec))
+		if value.Accuracy() >= int(bits) {
+			return value
+		}
+		if !nonzero && value.ContainsZero() && prec > bits+4*guardBits {
+			// The gcd has at most this one root in the interval, and a simple one.
+			if x.isolated.ChangesSign(p.GCD(ctx, x.isolated.Poly)) {
+				return ball.FromInt64(0, prec)
+			}
+			nonzero = true
+		}
+	}
+}
+
+// A partner is a root of gcd(U, V): β where α is given, or α where β is.
+type partner struct {
+	// exact is nil unless both the given number and this one are rational.
+	exact  *big.Rat
+	isReal bool
+	ball   func(ctx context.Context, bits uint) ball.Complex
+}
+
+// specialise returns the monic polynomial whose coefficients are the values of these at a rational point.
+func specialise(coefficients []poly.Z, at *big.Rat) poly.Q {
+	values := make([]*big.Rat, len(coefficients))
+	for i, c := range coefficients {
+		values[i] = c.EvalRat(at)
+	}
+	return poly.NewQ(values...).Monic()
+}
+
+// partners returns the roots of a polynomial whose coefficients depend on x. At x it must keep its degree and be squarefree.
+func (x *number) partners(ctx context.Context, coefficients []poly.Z) []partner {
+	if len(coefficients) == 2 {
+		p := partner{isReal: true, ball: func(ctx context.Context, bits uint) ball.Complex {
+			return x.valueOf(ctx, coefficients[0], bits+4).Quo(x.valueOf(ctx, coefficients[1], bits+4)).Neg()
+		}}
+		if x.exact != nil {
+			p.exact = specialise(coefficients, x.exact).Neg().Coef(0)
+		}
+		return []partner{p}
+	}
+	set := roots.IsolateOracle(ctx, func(prec uint) []ball.Complex {
+		values := make([]ball.Complex, len(coefficients))
+		for i, c := range coefficients {
+			values[i] = x.valueOf(ctx, c, prec)
+		}
+		return values
+	}, true, guardBits)
+	var rational []*big.Rat
+	if x.exact != nil {
+		rational = specialise(coefficients, x.exact).Primitive().RationalRoots(ctx)
+	}
+	partners := make([]partner, set.Len())
+	for i := range partners {
+		partners[i] = partner{isReal: set.IsReal(i), ball: func(ctx context.Context, bits uint) ball.Complex { return set.RefineRoot(ctx, i, bits) }}
+	}
+	for _, r := range rational {
+		partners[set.Find(ctx, guardBits, func(bits uint) ball.Complex { return ball.FromRat(r, bits) })].exact = r
+	}
+	slices.SortFunc(partners, func(p, q partner) int { return p.ball(ctx, guardBits).Re().Cmp(q.ball(ctx, guardBits).Re()) })
+	return partners
+}

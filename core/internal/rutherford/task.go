@@ -1,0 +1,116 @@
+// Package rutherford solves numerical equations as in W. Rutherford's paper of
+// 1849: two roots are α ± √−β, where α is a real root of a resolvent, found by
+// Horner's method, and β follows from gcd(U, V).
+//
+// Exact signs decide every digit of Horner's scheme, the multiplicity of α in the
+// resolvent decides the degree of the gcd, and balls bound all else.
+package rutherford
+
+import (
+	"context"
+	"fmt"
+	"math"
+
+	"wurzel/core/internal/ball"
+	"wurzel/core/internal/notation"
+	"wurzel/core/internal/numerical"
+	"wurzel/core/internal/parse"
+	"wurzel/core/internal/task"
+	"wurzel/core/report"
+)
+
+const (
+	method = "Rutherford’s method"
+	// MaxDegree gives a resolvent of degree 120.
+	MaxDegree = 16
+	// MaxSize bounds the square of the degree times the digits of a coefficient, which is about twice the digits of the resolvent's.
+	MaxSize = 10_000
+)
+
+// Task finds the roots in pairs.
+var Task = task.Task{
+	Name: "rutherford", Title: "Find the roots in pairs", Method: "Rutherford and Horner",
+	Summary:   "Real and complex roots by one procedure, as pairs α ± √−β, digit by digit.",
+	Objection: objection,
+	Solve: func(ctx context.Context, job task.Job) task.Answer {
+		e, _ := numerical.Read(job.Problem, method)
+		return numerical.Bounded(ctx, method, func(ctx context.Context) task.Answer { return answer(ctx, e, job.Digits) })
+	},
+}
+
+func objection(ctx context.Context, problem *parse.Problem) string {
+	e, reason := numerical.Read(problem, method)
+	switch n := e.F.Degree(); {
+	case reason != "" || n < 1:
+		return reason
+	case n > MaxDegree:
+		return fmt.Sprintf("%s goes up to degree %d. In degree %d its resolvent would have degree %d.", method, MaxDegree, n, n*(n-1)/2)
+	default:
+		return e.Oversize(ctx, method, MaxSize/(n*n))
+	}
+}
+
+type result struct {
+	Pairs    []resultPair    `json:"pairs"`
+	Unpaired []report.Number `json:"unpaired"`
+	// Identity says that every number is a root.
+	Identity bool `json:"identity,omitempty"`
+}
+
+type resultPair struct {
+	Alpha string `json:"alpha"`
+	Beta  string `json:"beta"`
+	// Roots are α − √−β and α + √−β.
+	Roots [2]report.Number `json:"roots"`
+}
+
+// A value is a chosen pair with its numbers, at the accuracy of the answer.
+type value struct {
+	*pair
+	resultPair
+	key         string
+	alpha, beta ball.Complex
+	roots       [2]ball.Complex
+	// extraDigits are printed of α and β because so many cancel in one of the roots.
+	extraDigits int
+}
+
+func answer(ctx context.Context, e numerical.Equation, digits int) task.Answer {
+	r := result{Pairs: []resultPair{}, Unpaired: []report.Number{}, Identity: e.F.IsZero()}
+	if e.F.Degree() < 1 {
+		return task.Answer{Result: task.Encode(r), Blocks: []report.Block{e.Plain()}}
+	}
+	n := narrator{ctx: ctx, Equation: e, solution: solve(ctx, e.F.Primitive(), digits), digits: digits}
+	for i, p := range n.pairs {
+		v := evaluate(ctx, p, digits)
+		v.key = fmt.Sprintf("pair-%d", i+1)
+		n.values = append(n.values, v)
+		for range p.times {
+			r.Pairs = append(r.Pairs, v.resultPair)
+		}
+	}
+	if x := n.unpaired; x != nil {
+		r.Unpaired = append(r.Unpaired, numerical.Number(x.ball(ctx, ball.BitsFor(digits)), x.exact, digits))
+	}
+	return task.Answer{Result: task.Encode(r), Blocks: n.answer(r.Unpaired), Steps: n.steps()}
+}
+
+func evaluate(ctx context.Context, p *pair, digits int) value {
+	const tolerated = 3 // digits that may cancel before α and β are printed longer
+	v := value{pair: p, roots: p.roots(ctx, ball.BitsFor(max(digits, numerical.WorkingDigits)))}
+	if lost := math.Abs(v.roots[0].Log2Abs()-v.roots[1].Log2Abs()) * math.Log10(2); lost > tolerated && !math.IsInf(lost, 0) {
+		v.extraDigits = int(lost)
+	}
+	long := digits + v.extraDigits
+	bits := ball.BitsFor(max(long, numerical.WorkingDigits))
+	v.alpha, v.beta = p.alpha(ctx, bits), p.beta.ball(ctx, bits)
+	v.Alpha, v.Beta = numerical.Number(v.alpha, p.exactAlpha(), long).Re, numerical.Number(v.beta, p.beta.exact, long).Re
+	for i, z := range v.roots {
+		if p.members != nil {
+			v.Roots[i] = numerical.Number(z, p.members[i].exact, digits)
+		} else {
+			v.Roots[i] = notation.BallNumber(z, digits)
+		}
+	}
+	return v
+}
