@@ -7,8 +7,11 @@ import (
 	"wurzel/core/internal/allroots"
 	"wurzel/core/internal/heger"
 	"wurzel/core/internal/intersect"
+	"wurzel/core/internal/jacobi/bernoulli"
+	"wurzel/core/internal/jacobi/count"
 	"wurzel/core/internal/jacobi/radicals"
 	"wurzel/core/internal/rados"
+	"wurzel/core/internal/rutherford"
 	"wurzel/core/internal/task"
 )
 
@@ -17,6 +20,9 @@ import (
 var table = []task.Task{
 	allroots.Task(intersect.Answer),
 	radicals.Task,
+	count.Task,
+	rutherford.Task,
+	bernoulli.Task,
 	rados.Task,
 	heger.Series,
 	heger.Exceptional,
