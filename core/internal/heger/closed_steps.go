@@ -47,16 +47,44 @@ func (c *closedForms) write(ctx context.Context, job task.Job) {
 	}
 }
 
-// sum writes terms in powers of a − α itself.
+// sum writes terms as fractional powers of a − α, each times a polynomial in a.
 func (form closedForm) sum(ctx context.Context, printer *seriesfmt.Printer, x puiseux.Series) expr.F {
-	terms := make([]expr.F, len(x))
-	for i, term := range x {
-		exponent := form.at.Exponent(form.Chart, term.Power)
+	var terms []expr.F
+	for len(x) > 0 {
+		first, factor := x[0], expr.One
+		if x = x[1:]; !form.at.Infinite {
+			// The terms that differ from the first by whole powers of t = γ·s^q join it.
+			inT := field.Poly{first.Coef}
+			x = slices.DeleteFunc(slices.Clone(x), func(term puiseux.Term) bool {
+				n, rest := puiseux.FloorDiv(term.Power-first.Power, form.Ramification)
+				if rest == 0 {
+					inT = append(append(inT, make(field.Poly, n-len(inT))...), term.Coef.Mul(form.Scale.Pow(-n)))
+				}
+				return rest == 0
+			})
+			inA := inT.Shift(ctx, form.at.Value.Neg())
+			primitive := inA.Monic().Primitive()
+			first.Coef, factor = inA.Lead().Div(primitive.Lead()), polynomial(printer, primitive)
+		}
+		exponent := form.at.Exponent(form.Chart, first.Power)
 		power := expr.Pow(printer.Offset(ctx), expr.Rat(exponent))
 		if exponent.Cmp(big.NewRat(1, 2)) == 0 {
 			power = expr.Sqrt(printer.Offset(ctx))
 		}
-		terms[i] = notation.Times(printer.Coefficient(term), power)
+		term := notation.Times(printer.Coefficient(first), expr.Mul(factor, power))
+		if exponent.IsInt() && !form.at.Infinite {
+			terms = slices.Insert(terms, 0, term)
+		} else {
+			terms = append(terms, term)
+		}
+	}
+	return expr.Sum(terms...)
+}
+
+func polynomial(printer *seriesfmt.Printer, p field.Poly) expr.F {
+	var terms []expr.F
+	for _, term := range slices.Backward(puiseux.FromPoly(p)) {
+		terms = append(terms, notation.Times(printer.Coefficient(puiseux.Term{Coef: term.Coef}), expr.PowInt(printer.Parameter(), term.Power)))
 	}
 	return expr.Sum(terms...)
 }
@@ -71,10 +99,10 @@ func (form closedForm) withBothSigns(ctx context.Context, job task.Job, printer 
 	for _, term := range form.numerator {
 		parts[term.Power&1] = append(parts[term.Power&1], term)
 	}
-	if printer.Term(parts[1][0]).Kind == report.Negation {
-		parts[1] = parts[1].Times(puiseux.Term{Coef: field.Int(-1)})
-	}
 	odd := form.sum(ctx, printer, parts[1])
+	if odd.Kind == report.Negation || odd.Kind == report.Sum && odd.Args[0].Kind == report.Negation {
+		odd = form.sum(ctx, printer, parts[1].Times(puiseux.Term{Coef: field.Int(-1)}))
+	}
 	if parts[0] == nil {
 		return expr.PlusMinus(form.over(ctx, job, odd))
 	}

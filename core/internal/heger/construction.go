@@ -180,10 +180,13 @@ func (st *stage) equation(printer *seriesfmt.Printer) expr.F {
 			if st.more[i] || len(column) > room {
 				inside = append(inside, expr.Ellipsis)
 			}
-			sum = append(sum, expr.Mul(expr.Paren(expr.Sum(inside...)), power))
+			if i > 0 {
+				inside = []expr.F{expr.Mul(expr.Paren(expr.Sum(inside...)), power)}
+			}
+			sum = append(sum, inside...)
 		}
 	}
-	return expr.Eq(expr.Sum(sum...), expr.Zero)
+	return expr.Eq(expr.Call(st.function(), st.unknown()), expr.Sum(sum...), expr.Zero)
 }
 
 func monomial(printer *seriesfmt.Printer, m puiseux.Monomial, variable expr.F) expr.F {
@@ -238,7 +241,7 @@ func (st *stage) corner(ctx context.Context, k int) []report.Block {
 		}
 	}
 	blocks = append(blocks, initialRoots(values))
-	if st.depth == 0 {
+	if st.depth == 0 && len(st.polygon.Edges) > 1 {
 		blocks = append(blocks, st.cornerSeries(edge)...)
 	}
 	if len(cases) == 1 {
@@ -318,7 +321,7 @@ func (st *stage) classCase(ctx context.Context, k int, class *puiseux.Class, she
 	if !told || c.Blocks == nil {
 		c.Blocks = []report.Block{expr.Note("The working for the terms after {} is too long, and is left out.", value)}
 	} else if len(sheets) > 1 {
-		c.Blocks = append(c.Blocks, expr.Para("The same steps, with conjugate numbers, serve for {} of {}.", expr.Count(len(sheets)-1, "other value"), st.coefficient()))
+		c.Blocks = slices.Insert(c.Blocks, 0, expr.Para("Conjugate roots go the same way, so following {} settles {} of {}.", value, expr.Count(len(sheets), "value"), st.coefficient()))
 	}
 	return c
 }
@@ -341,7 +344,7 @@ func (st *stage) followingTerms(ctx context.Context, k int, class *puiseux.Class
 	roots := st.rootsOf(class.Branch)
 	r := roots[slices.IndexFunc(roots, func(r *root) bool { return r.sheet.Embedding == sheet.Embedding && r.sheet.Turn == sheet.Turn })]
 	factor, printer := ruleFactor(st.onEdge[k], class), st.Printer(ctx, sheet)
-	m, sum := expr.Sym(st.Letter("M", "N", "K", "L")), expr.Sym(st.Letter("X", "S", "T", "Z"))
+	m, sum := expr.Sym(st.Letter("M", "N", "K", "L")), st.sumName()
 	substituted := expr.Call(st.function(), sum)
 	steps := follow(ctx, st.polygon, class, r, factor, toldTerms)
 	if len(steps[0].residual) == 0 {

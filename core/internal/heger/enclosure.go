@@ -2,12 +2,14 @@ package heger
 
 import (
 	"context"
+	"maps"
 	"math"
 	"slices"
 
 	"wurzel/core/internal/ball"
 	"wurzel/core/internal/field"
 	"wurzel/core/internal/puiseux"
+	"wurzel/core/internal/work"
 )
 
 // An enclosure says that the remainder of a real series lies strictly between 0 and twice the first omitted term.
@@ -21,8 +23,8 @@ type enclosure struct {
 
 const (
 	mostEnclosures = 8
-	// sharpTerms is the length up to which a polynomial is solved for its first positive zero.
-	sharpTerms = 24
+	// sharpDegree is the degree up to which a rational polynomial is solved for its first positive zero.
+	sharpDegree = 64
 )
 
 func (s *study) findEnclosures(ctx context.Context) {
@@ -35,35 +37,35 @@ func (s *study) findEnclosures(ctx context.Context) {
 		return
 	}
 	s.try(ctx, boundsPart, remainderEffort, func(ctx context.Context) {
-		var sides [2]puiseux.Series
-		for i, r := range wanted[:min(len(wanted), mostEnclosures)] {
-			if i == 0 || r.Branch != wanted[i-1].Branch {
-				sides = [2]puiseux.Series{residualAt(ctx, s.expansion, r, field.Elem{}), residualAt(ctx, s.expansion, r, field.Int(2))}
-			}
-			r.enclosure = s.enclose(ctx, r.sheet, sides)
+		for _, r := range wanted[:min(len(wanted), mostEnclosures)] {
+			r.enclosure = s.enclose(ctx, r)
 		}
 	})
 }
 
+// side returns X + share·next.
+func (r *root) side(share field.Elem) puiseux.Series {
+	return r.Terms.Add(puiseux.Series{r.Next}.Times(puiseux.Term{Coef: share}))
+}
+
 // residualAt returns F(X + share·next).
 func residualAt(ctx context.Context, x *puiseux.Expansion, r *root, share field.Elem) puiseux.Series {
-	side := r.Terms.Add(puiseux.Series{r.Next}.Times(puiseux.Term{Coef: share}))
 	columns := make([]puiseux.Series, len(x.Columns))
 	for i, column := range x.Columns {
 		columns[i] = r.FromLocal(column)
 	}
-	return puiseux.Substitute(ctx, columns, side, puiseux.Unlimited)
+	return puiseux.Substitute(ctx, columns, r.side(share), puiseux.Unlimited)
 }
 
-func (s *study) enclose(ctx context.Context, sheet puiseux.Sheet, sides [2]puiseux.Series) *enclosure {
+func (s *study) enclose(ctx context.Context, r *root) *enclosure {
 	reach := ball.NewMag(math.Inf(1), 0) // in t
 	if s.region.Limit >= 0 {
 		if reach = s.region.Radius.AbsLower(); s.Infinite {
 			reach = s.region.Radius.Inv().AbsLower()
 		}
 	}
-	for _, side := range sides {
-		if free := zeroFree(ctx, sheet, side); free.Less(reach) {
+	for _, share := range []field.Elem{{}, field.Int(2)} {
+		if free := s.zeroFree(ctx, r, share); free.Less(reach) {
 			reach = free
 		}
 	}
@@ -88,15 +90,52 @@ func roundedBound(m ball.Mag, up bool) string {
 	return text
 }
 
-// zeroFree returns a lower bound on the positive t at which p is 0 on a real sheet. It is infinite if there is none.
-func zeroFree(ctx context.Context, sheet puiseux.Sheet, p puiseux.Series) ball.Mag {
-	if len(p) > sharpTerms || p[len(p)-1].Power-p.Order() > 4*sharpTerms {
-		return outweighed(ctx, sheet, p)
+// zeroFree returns a lower bound on the positive t at which F(X + share·next) is 0. It may be infinite.
+func (s *study) zeroFree(ctx context.Context, r *root, share field.Elem) ball.Mag {
+	// For a share other than 1, the lowest term is (share − 1)·next times that of the derivative.
+	lowest, highest := r.SlopeOrder+r.Next.Power, -puiseux.Unlimited
+	for i, column := range s.expansion.Columns {
+		if len(column) > 0 {
+			highest = max(highest, column[len(column)-1].Power*r.Ramification+i*r.Next.Power)
+		}
 	}
-	if t, found := firstZero(ctx, sheet, p, 32); found {
-		return t.AbsLower()
+	if r.Field == field.Q && highest-lowest <= sharpDegree {
+		if t, found := firstZero(ctx, r.sheet, residualAt(ctx, s.expansion, r, share), 32); found {
+			return t.AbsLower()
+		}
+		return ball.NewMag(math.Inf(1), 0)
 	}
-	return ball.NewMag(math.Inf(1), 0)
+	for bits := uint(64); ; bits *= 2 {
+		residual := s.roundedResidual(ctx, r, r.side(share), bits)
+		if residual[lowest].Accuracy() > 24 {
+			work.Spend(ctx, 1000*int64(highest-lowest))
+			values := make([]ball.Complex, highest-lowest+1)
+			for k := range values {
+				values[k] = residual[lowest+k]
+			}
+			return outweighed(values, r.Ramification)
+		}
+	}
+}
+
+// roundedResidual returns the coefficients of the powers of t^(1/q) in F(x), as balls.
+func (s *study) roundedResidual(ctx context.Context, r *root, x puiseux.Series, bits uint) map[int]ball.Complex {
+	values, residual := r.sheet.Values(ctx, x, bits), map[int]ball.Complex{}
+	for _, column := range slices.Backward(s.expansion.Columns) {
+		work.Spend(ctx, int64(len(residual)*len(x))*ballEffort(bits))
+		next := map[int]ball.Complex{}
+		for _, power := range slices.Sorted(maps.Keys(residual)) {
+			for k, term := range x {
+				next[power+term.Power] = next[power+term.Power].Add(residual[power].Mul(values[k]))
+			}
+		}
+		for k, c := range s.Sheet().Values(ctx, column, bits) {
+			power := column[k].Power * r.Ramification
+			next[power] = next[power].Add(c)
+		}
+		residual = next
+	}
+	return residual
 }
 
 // firstZero returns the least t > 0 at which p is 0 on a real sheet.
@@ -112,13 +151,13 @@ func firstZero(ctx context.Context, sheet puiseux.Sheet, p puiseux.Series, bits 
 	return t, found
 }
 
-// outweighed returns a t up to which the first term of p outweighs all terms of the other sign together (Cauchy).
-func outweighed(ctx context.Context, sheet puiseux.Sheet, p puiseux.Series) ball.Mag {
-	values := sheet.Values(ctx, p, 32)
-	first, opposed := values[0].AbsLower(), make([]ball.Mag, p[len(p)-1].Power-p.Order()+1)
+// outweighed returns a t up to which the constant term of a real polynomial in t^(1/q) outweighs all terms that may
+// have the other sign (Cauchy's bound).
+func outweighed(values []ball.Complex, q int) ball.Mag {
+	first, opposed := values[0].AbsLower(), make([]ball.Mag, len(values))
 	low := math.Inf(1) // log₂ t^(1/q)
-	for i, z := range values {
-		if k := p[i].Power - p.Order(); z.SignRe() != values[0].SignRe() {
+	for k, z := range values {
+		if !z.IsZero() && z.SignRe() != values[0].SignRe() {
 			opposed[k] = z.AbsUpper()
 			low = min(low, (first.Log2()-opposed[k].Log2())/float64(k))
 		}
@@ -139,7 +178,7 @@ func outweighed(ctx context.Context, sheet puiseux.Sheet, p puiseux.Series) ball
 		}
 	}
 	t := root
-	for range sheet.Ramification - 1 {
+	for range q - 1 {
 		t = t.MulDown(root)
 	}
 	return t

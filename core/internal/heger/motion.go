@@ -53,6 +53,8 @@ func motionBlocks(ctx context.Context, job task.Job, c *puiseux.Curve, values []
 
 func place(v seriesfmt.Listed) complex128 { return complex(v.Position.X, v.Position.Y) }
 
+func leftToRight(v, w seriesfmt.Listed) int { return cmp.Compare(v.Position.X, w.Position.X) }
+
 // paths returns one path along the real axis, and one through each of a few branch points that lie off it.
 func paths(values []seriesfmt.Listed, near complex128, symmetric bool) [][]frame {
 	meetings := slices.DeleteFunc(slices.Clone(values), func(v seriesfmt.Listed) bool {
@@ -73,17 +75,24 @@ func paths(values []seriesfmt.Listed, near complex128, symmetric bool) [][]frame
 			trips = append(trips, path(complex(v.Position.X, 0), place(v)+complex(0, 0.6*v.Position.Y), []seriesfmt.Listed{v}))
 		}
 	}
-	slices.SortFunc(onAxis, func(v, w seriesfmt.Listed) int { return cmp.Compare(v.Position.X, w.Position.X) })
+	// Branch points set the stretch of the axis, since a far crossing would shrink their collisions in the picture.
+	spanning := slices.DeleteFunc(slices.Clone(onAxis), func(v seriesfmt.Listed) bool { return v.Factor.Kinds&exceptional.Branch == 0 })
+	branching := len(spanning) > 0
+	if !branching {
+		spanning = onAxis
+	}
 	low, high := real(near), real(near)
-	if onAxis != nil {
-		low, high = onAxis[0].Position.X, onAxis[len(onAxis)-1].Position.X
+	if len(spanning) > 0 {
+		low, high = slices.MinFunc(spanning, leftToRight).Position.X, slices.MaxFunc(spanning, leftToRight).Position.X
 	}
 	margin := 0.3 * (high - low)
-	if margin == 0 {
-		margin = max(1, math.Abs(low)/2)
+	if margin <= 1e-9*math.Abs(low) {
+		margin = max(0.9, math.Abs(low)/2)
 	}
-	along := [][]frame{path(complex(low-margin, 0), complex(high+margin, 0), onAxis)}
-	branching := slices.ContainsFunc(onAxis, func(v seriesfmt.Listed) bool { return v.Factor.Kinds&exceptional.Branch != 0 })
+	low, high = low-margin, high+margin
+	onAxis = slices.DeleteFunc(onAxis, func(v seriesfmt.Listed) bool { return v.Position.X <= low || v.Position.X >= high })
+	slices.SortFunc(onAxis, leftToRight)
+	along := [][]frame{path(complex(low, 0), complex(high, 0), onAxis)}
 	if imag(near) != 0 || !branching {
 		return append(trips, along...)
 	}

@@ -110,7 +110,7 @@ func (st *stage) polygonFigure() *report.Figure {
 func (st *stage) linesFigure() *report.Figure {
 	edges, name := st.polygon.Edges, st.xi().Text
 	figure := &report.Figure{Title: "Heger’s lines", X: report.Axis{Label: name}, Y: report.Axis{Label: "η"}}
-	figure.Description = "Each term gives a line. Their " + st.side() + " envelope has corners at " + name + " = " +
+	figure.Description = "Each term gives a line. Their " + st.side() + " envelope has " + expr.Count(len(edges), "corner").Text + ", at " + name + " = " +
 		st.corners(func(_ *puiseux.Edge, xi *big.Rat) string { return plain(xi) }) + "."
 	on := func(i int, xi float64) report.Point {
 		return report.Point{X: xi, Y: float(st.height(st.columns[i][0])) + float64(i)*xi}
@@ -150,7 +150,13 @@ func (st *stage) linesFigure() *report.Figure {
 		}
 		figure.Shapes = append(figure.Shapes, corner)
 	}
-	figure.Window = around(envelope, 0.03, 0.2)
+	// The other lines run on the inner side of the envelope, which therefore gets more room.
+	figure.Window = around(envelope, 0.03, 0.1)
+	if room := 0.4 * (figure.Window[1].Y - figure.Window[0].Y); st.Infinite {
+		figure.Window[0].Y -= room
+	} else {
+		figure.Window[1].Y += room
+	}
 	return figure
 }
 

@@ -15,6 +15,8 @@ type Branch struct {
 	Multiplicity int
 	// Separating is the number of terms that set the roots apart from all others.
 	Separating int
+	// SlopeOrder is the lowest power of s in the derivative of the reduced equation at a root that goes on.
+	SlopeOrder int
 
 	terms  Series
 	lifter *lifter // nil once the series is proved to end
@@ -29,7 +31,8 @@ type Truncation struct {
 }
 
 func newBranch(ctx context.Context, class *Class, f frame) *Branch {
-	b := &Branch{Chart: class.Chart, Multiplicity: 1, Separating: len(class.Prefix), terms: slices.Clip(class.Prefix), lifter: &lifter{frame: f}}
+	b := &Branch{Chart: class.Chart, Multiplicity: 1, Separating: len(class.Prefix), SlopeOrder: f.height - f.base,
+		terms: slices.Clip(class.Prefix), lifter: &lifter{frame: f}}
 	if f.whole != nil {
 		b.Multiplicity = f.whole.firstColumn(ctx, 1)
 	}

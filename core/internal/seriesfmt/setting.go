@@ -176,8 +176,16 @@ func (s *Setting) Place(ctx context.Context) report.Text {
 
 // Offset writes a − α, with the letter α if the point has no short exact form.
 func (s *Setting) Offset(ctx context.Context) expr.F {
-	if negated, ok := notation.Exact(ctx, s.Embedding.Number(s.Value.Neg())); ok {
-		return expr.Sum(s.Parameter(), negated)
+	alpha, ok := notation.Exact(ctx, s.Embedding.Number(s.Value))
+	if !ok {
+		alpha = expr.Sym(s.Letter("α", "β", "γ", "δ"))
 	}
-	return expr.Minus(s.Parameter(), expr.Sym(s.Letter("α", "β", "γ", "δ")))
+	if alpha.Kind != report.Sum {
+		return expr.Minus(s.Parameter(), alpha)
+	}
+	terms := []expr.F{s.Parameter()}
+	for _, term := range alpha.Args {
+		terms = append(terms, expr.Neg(term))
+	}
+	return expr.Sum(terms...)
 }
