@@ -14,6 +14,9 @@ import (
 	"wurzel/core/report"
 )
 
+// longestExact is the length up to which a radical is repeated as the exact value of its root.
+const longestExact = 1000
+
 func (v verdict) solvable() *bool {
 	if v == notFound {
 		return nil
@@ -21,6 +24,9 @@ func (v verdict) solvable() *bool {
 	exists := v != impossible
 	return &exists
 }
+
+// isOpen reports whether f has neither radicals nor a proof that there are none.
+func (f *factor) isOpen() bool { return f.verdict == notFound || f.verdict == unwritten }
 
 func (f *factor) reason() string {
 	switch f.verdict {
@@ -52,7 +58,9 @@ func (s *solver) answer(factors []*factor, entries []entry, roots []*allroots.Ro
 			answer.Partial = "Some radicals are too long to expand, so they are given only with their named parts."
 		default:
 			code := e.expanded.Code()
-			root.Radical, root.Exact = &code, code
+			if root.Radical = &code; len(code) <= longestExact {
+				root.Exact = code
+			}
 		}
 		if e.cosine != nil {
 			root.Cosine = e.cosine.Code()
@@ -64,8 +72,12 @@ func (s *solver) answer(factors []*factor, entries []entry, roots []*allroots.Ro
 		out.Factors = append(out.Factors, factorResult{s.code(writer, f.Poly), f.Multiplicity, f.group.name, f.verdict.solvable()})
 	}
 	answer.Result = task.Encode(out)
-	answer.Blocks = s.blocks(factors, entries, printed)
-	answer.Blocks = append(answer.Blocks, report.Block{Figure: allroots.Figure(roots, s.unknown)})
+	answer.Blocks = slices.Concat(
+		[]report.Block{
+			s.headline(factors, entries),
+			{Columns: [][]report.Block{s.formulas(entries, printed), {{Figure: allroots.Figure(roots, s.unknown)}}}},
+		},
+		s.factorNotes(factors), s.writer.Where())
 	answer.Steps = s.finalSteps(entries)
 	return answer
 }
@@ -78,8 +90,8 @@ func (s *solver) code(writer *notation.Writer, p field.Poly) string {
 	return writer.Poly(p, s.unknown).Code()
 }
 
-func (s *solver) blocks(factors []*factor, entries []entry, printed []allroots.Printed) []report.Block {
-	blocks := []report.Block{s.headline(factors, entries), {Table: s.table(entries, printed)}}
+func (s *solver) formulas(entries []entry, printed []allroots.Printed) []report.Block {
+	blocks := []report.Block{{Table: s.table(entries, printed)}}
 	var named []surd.Expr
 	var cosines []expr.F
 	for i, e := range entries {
@@ -94,10 +106,7 @@ func (s *solver) blocks(factors []*factor, entries []entry, printed []allroots.P
 	if cosines != nil {
 		blocks = slices.Concat(blocks, []report.Block{expr.Para("With cosines in place of the complex cube roots:")}, displays(cosines...))
 	}
-	if len(factors) > 1 {
-		blocks = append(blocks, s.factorNotes(factors)...)
-	}
-	return append(blocks, s.writer.Where()...)
+	return blocks
 }
 
 func (s *solver) headline(factors []*factor, entries []entry) report.Block {
@@ -108,7 +117,7 @@ func (s *solver) headline(factors []*factor, entries []entry) report.Block {
 		}
 	}
 	var text report.Text
-	only := factors[0]
+	only, open := factors[0], slices.ContainsFunc(factors, (*factor).isOpen)
 	all := expr.Count(len(entries), "root")
 	if slices.ContainsFunc(entries, func(e entry) bool { return e.Multiplicity > 1 }) {
 		all = expr.Count(len(entries), "distinct root")
@@ -118,13 +127,15 @@ func (s *solver) headline(factors []*factor, entries []entry) report.Block {
 		text = expr.Say("The only root is {}.", entries[0].named.Short())
 	case written == len(entries):
 		text = expr.Say("The equation is solvable by radicals; these are its {}.", all)
+	case written > 0 && !open:
+		text = expr.Say("Radicals give {} of the {}; it is proved that the others have no radical form.", expr.Words(strconv.Itoa(written)), all)
 	case written > 0:
 		text = expr.Say("Radicals were found for {} of the {}.", expr.Words(strconv.Itoa(written)), all)
 	case len(factors) == 1 && only.verdict == impossible:
 		return expr.Para("It is proved that none of the {} can be written with radicals: {}.", all, expr.Words(only.because))
 	case len(factors) == 1 && only.verdict == unwritten:
 		return expr.Para("The {} can be written with radicals: {}.", all, expr.Words(only.because))
-	case slices.ContainsFunc(factors, func(f *factor) bool { return f.verdict != impossible }):
+	case open:
 		text = expr.Say("No radicals were found for the {}. That does not prove that there are none.", all)
 	default:
 		text = expr.Say("It is proved that none of the {} can be written with radicals.", all)
@@ -139,7 +150,7 @@ func (s *solver) headline(factors []*factor, entries []entry) report.Block {
 func (s *solver) factorNotes(factors []*factor) []report.Block {
 	table := &report.Table{Head: []report.Text{expr.Say("Factor"), expr.Say("Galois group"), expr.Say("Radicals")}}
 	for _, f := range factors {
-		if f.Poly.Degree() <= 2 {
+		if len(factors) == 1 || f.Poly.Degree() <= 2 || f.verdict == solved && f.group.name == "" {
 			continue
 		}
 		g, verdict := expr.Say("not determined"), expr.Say("Found.")

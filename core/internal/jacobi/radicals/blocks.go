@@ -29,6 +29,13 @@ type blockSearch struct {
 	fractions map[uint]complex128
 }
 
+func (s *solver) byBlocks(f field.Poly) outcome {
+	if sub, ok := s.asBlocks(f); ok {
+		return s.substituted(f, sub)
+	}
+	return outcome{}
+}
+
 // asBlocks finds blocks of 2, 3 or 4 roots of an irreducible f. Every solvable sextic has them.
 func (s *solver) asBlocks(f field.Poly) (substitution, bool) {
 	n := f.Degree()

@@ -45,8 +45,7 @@ func (s *solver) solve(roots []*allroots.Root) ([]*factor, []entry) {
 			f.outcome = s.solveIrreducible(f.Poly)
 		}
 	}
-	isOpen := func(f *factor) bool { return f.verdict == notFound || f.verdict == unwritten }
-	if spare == nil && reducible && slices.ContainsFunc(factors, isOpen) {
+	if spare == nil && reducible && slices.ContainsFunc(factors, (*factor).isOpen) {
 		spare = s.solveWhole()
 	}
 

@@ -21,9 +21,10 @@ func (s *solver) quintic(f field.Poly) outcome {
 		return outcome{verdict: impossible, group: g, because: "its Galois group " + g.name + " is not solvable"}
 	}
 	found := outcome{verdict: solved, group: g}
+	_, centred := s.centred(f) // Lagrange's resolvents do not see a shift, which may be irrational
 	if form, ok := s.asDeMoivre(f); ok {
 		found.roots = s.deMoivre(plain(f), form)
-	} else if scale, ok := integralScale(f); ok {
+	} else if scale, ok := integralScale(centred); ok {
 		found.roots = s.lagrange(f, r, scale)
 	} else {
 		found.verdict = unwritten

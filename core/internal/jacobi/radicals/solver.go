@@ -155,8 +155,8 @@ func (s *solver) adjoinedRoot(k *field.Field) surd.Expr {
 	return s.adjoined[k]
 }
 
-// The lengths up to which a value is written out rather than named. Jacobi's own quantities are named sooner
-// if they hold nested radicals, so that the roots keep the shape of his formulas.
+// The lengths up to which a value is written out rather than named. Sums of nested radicals are named
+// sooner, and so are Jacobi's own quantities if they hold any, so that the roots keep the shape of his formulas.
 const (
 	inlineLength       = 14
 	inlineNestedLength = 6
@@ -175,7 +175,7 @@ func (s *solver) label(letter string, value surd.Expr) label {
 	s.used[letter]++
 	l := label{symbol: expr.Indexed(s.letter(letter), s.used[letter]), value: value, use: value}
 	longest := inlineLength
-	if !value.IsFlat() && strings.Contains("utz", letter) {
+	if !value.IsFlat() && (value.IsSum() || strings.Contains("utz", letter)) {
 		longest = inlineNestedLength
 	}
 	if value.Length() > longest {

@@ -20,7 +20,7 @@ const (
 	// MaxCoefficientDigits bounds the digits in one coefficient, with numerators and denominator counted together.
 	MaxCoefficientDigits = 1000
 	// maxWrittenLength bounds the expanded radicals of all roots together, in about as many digits and signs.
-	maxWrittenLength = 1_000_000
+	maxWrittenLength = 500_000
 )
 
 // Task is the task "radicals".

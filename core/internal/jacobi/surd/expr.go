@@ -109,7 +109,8 @@ func (t term) turned(turn *big.Rat) term {
 func (t term) isRational() bool { return t.turn.Sign() == 0 && len(t.radicals)+len(t.powers) == 0 }
 
 func (t term) isLike(u term) bool {
-	return slices.Equal(t.powers, u.powers) && t.turn.Cmp(u.turn) == 0 &&
+	return len(t.powers) == len(u.powers) && t.turn.Cmp(u.turn) == 0 &&
+		!slices.ContainsFunc(t.powers, func(p power) bool { return !slices.Contains(u.powers, p) }) &&
 		slices.EqualFunc(t.radicals, u.radicals, func(a, b radical) bool {
 			return a.index == b.index && a.radicand.Cmp(b.radicand) == 0
 		})
@@ -122,6 +123,9 @@ func (e Expr) IsZero() bool { return len(e.terms) == 0 }
 func (e Expr) IsFlat() bool {
 	return !slices.ContainsFunc(e.terms, func(t term) bool { return len(t.powers) > 0 })
 }
+
+// IsSum reports whether e has several terms.
+func (e Expr) IsSum() bool { return len(e.terms) > 1 }
 
 // Rat returns e as a rational, if it is written as one.
 func (e Expr) Rat() (*big.Rat, bool) {
@@ -176,7 +180,7 @@ func (e Expr) Scale(c *big.Rat) Expr {
 // Rotate returns exp(2πi·j/n)·e.
 func (e Expr) Rotate(ctx context.Context, j, n int) Expr {
 	rotation := Unity(j, n)
-	if len(rotation.terms) > 1 && !e.IsFlat() {
+	if rotation.IsSum() && !e.IsFlat() {
 		rotation = rotation.bracket()
 	}
 	return rotation.Mul(ctx, e)
@@ -250,7 +254,7 @@ func (e Expr) content() *big.Rat {
 
 // bracket returns e as at most one term.
 func (e Expr) bracket() Expr {
-	if len(e.terms) < 2 {
+	if !e.IsSum() {
 		return e
 	}
 	content := e.content()

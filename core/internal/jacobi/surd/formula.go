@@ -45,6 +45,8 @@ func (s style) sum(e Expr) expr.F {
 	terms := e.Scale(new(big.Rat).SetInt(common)).terms
 	if e.IsFlat() {
 		slices.SortStableFunc(terms, func(t, u term) int { return t.rank() - u.rank() })
+	} else if len(terms) == 2 && terms[0].coef.Sign() < 0 && terms[1].isRational() && terms[1].coef.Sign() > 0 {
+		slices.Reverse(terms) // 4 − y², not −y² + 4
 	}
 	written := make([]expr.F, len(terms))
 	for i, t := range terms {

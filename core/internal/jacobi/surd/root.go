@@ -123,6 +123,12 @@ func rationalRoot(ctx context.Context, r *big.Rat, k int) term {
 		return term{coef: r, turn: noTurn}
 	}
 	outside, inside := splitPowers(ctx, r, k, k <= 3)
+	// Above cube roots a denominator leaves the radical only if the radicand does not grow: 2·⁵√(1/8) is ⁵√4.
+	if length := inside.Num().BitLen() + inside.Denom().BitLen(); !inside.IsInt() && inside.Denom().IsInt64() {
+		if a, b := splitPowers(ctx, r, k, true); b.Num().BitLen() <= length {
+			outside, inside = a, b
+		}
+	}
 	return term{coef: outside, turn: noTurn, radicals: []radical{{inside, k}}}
 }
 
