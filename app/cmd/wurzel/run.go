@@ -36,7 +36,7 @@ func run(ctx context.Context, args []string, c console) int {
 			return c.complain(call.fileName()+": ", "", err)
 		}
 		for _, note := range file.Notes {
-			fmt.Fprintf(c.err, "wurzel: %s: note: %s\n", call.fileName(), note)
+			fmt.Fprintf(c.err, "wurzel: %s: note: %s\n", call.fileName(), printable(note))
 		}
 		entries = file.Entries
 	}

@@ -1,6 +1,7 @@
 package inputfile
 
 import (
+	"slices"
 	"strings"
 
 	"wurzel/core/internal/parse"
@@ -34,6 +35,11 @@ func cleanCell(cell string) string {
 	return strings.TrimSpace(strings.TrimRight(strings.TrimLeft(strings.TrimSpace(cell), `"='`), `"`))
 }
 
+// isFailedValue recognises what programs write where they have no number.
+func isFailedValue(cell string) bool {
+	return len(cell) > 1 && cell[0] == '#' && !strings.Contains(cell, " ") || slices.Contains(strings.Fields("nan na n/a inf infinity null none ?"), strings.ToLower(cell))
+}
+
 func isDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
 
 // A numeral is a cell such as -1.234,5E+3, split at the marks between its digits.
@@ -43,8 +49,10 @@ type numeral struct {
 	marks          string
 }
 
+var typographic = strings.NewReplacer("−", "-", "–", "-", "’", "'")
+
 func splitNumeral(cell string) (n numeral, ok bool) {
-	cell = strings.NewReplacer("−", "-", "–", "-", "’", "'").Replace(cell)
+	cell = typographic.Replace(cell)
 	if cell != "" && (cell[0] == '-' || cell[0] == '+') {
 		n.sign, cell = strings.TrimPrefix(cell[:1], "+"), cell[1:]
 	}

@@ -9,6 +9,13 @@ import (
 	"wurzel/core/internal/work"
 )
 
+const powerWords = "power powers degree deg exponent exp grad potenz"
+
+// isTelling reports whether a heading says what its columns mean.
+func isTelling(heading []string) bool {
+	return powersOf(heading) != nil || len(heading) == 2 && hasWord(heading[0]+" "+heading[1], powerWords+" re real")
+}
+
 func hasWord(heading, words string) bool {
 	return slices.ContainsFunc(strings.FieldsFunc(strings.ToLower(heading), func(c rune) bool { return c == ' ' || c == '_' || c == '.' }),
 		func(word string) bool { return slices.Contains(strings.Fields(words), word) })
@@ -53,7 +60,6 @@ func powersOf(labels []string) []int {
 // twoColumns reads powers with their coefficients, or real and imaginary parts. It reports false for rows of
 // linear polynomials, which only a heading or labels can mark as such.
 func (s *sheet) twoColumns(delimiter byte) (Entry, bool) {
-	const powerWords = "power powers degree deg exponent exp k n i grad potenz"
 	headed := func(j int, words string) bool { return len(s.heading) == 2 && hasWord(s.heading[j], words) }
 	if slices.ContainsFunc(s.rows, func(w row) bool { return len(w.cells) < 2 }) && !headed(0, "re real") {
 		if s.heading == nil && s.labels == nil || headed(0, powerWords) || headed(1, powerWords) {
@@ -63,7 +69,7 @@ func (s *sheet) twoColumns(delimiter byte) (Entry, bool) {
 		return Entry{}, false
 	}
 	for j := range 2 {
-		if headed(j, powerWords) || j == 0 && s.heading == nil && delimiter != ',' && s.countsPowers() {
+		if headed(j, powerWords) {
 			return s.powersBeside(j), true
 		}
 	}
@@ -78,7 +84,7 @@ func (s *sheet) twoColumns(delimiter byte) (Entry, bool) {
 			s.rows[0].number, short(s.rows[0].text))
 	case s.heading == nil && s.countsPowers():
 		return s.powersBeside(0), true
-	case s.heading == nil && s.labels == nil && len(s.rows) > 2:
+	case !isTelling(s.heading) && s.labels == nil && len(s.rows) > 2:
 		work.Refuse("The two columns could mean several things. Add the heading “power, coefficient”, or “re, im” for complex coefficients, or “x, 1” for linear equations.")
 	}
 	return Entry{}, false
@@ -98,7 +104,7 @@ func (s *sheet) powersBeside(j int) Entry {
 	s.labels = nil
 	seen := map[int]bool{}
 	for _, w := range s.rows {
-		power, err := strconv.Atoi(w.cells[j])
+		power, err := strconv.Atoi(strings.TrimSuffix(strings.TrimSuffix(w.cells[j], ".0"), ",0"))
 		if err != nil || power < 0 || seen[power] {
 			work.Refuse("Line %d: the power “%s” must be a whole number from 0 up that no other line has.", w.number, short(w.cells[j]))
 		}

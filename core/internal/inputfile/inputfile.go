@@ -77,10 +77,12 @@ func Read(ctx context.Context, name string, data []byte) (entries []Entry, notes
 	return entries, r.notes
 }
 
+var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u0085", "\n", "\f", "")
+
 func splitLines(text string) []line {
 	var lines []line
 	number := 0
-	for raw := range strings.Lines(strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u0085", "\n", "\f", "").Replace(text)) {
+	for raw := range strings.Lines(lineEnds.Replace(text)) {
 		number++
 		if strings.Trim(raw, " \t\n;,\"|") == "" { // also a spreadsheet's empty row
 			continue
@@ -95,11 +97,11 @@ func splitLines(text string) []line {
 
 func isComment(l line) bool {
 	text := strings.TrimLeft(l.text, "\t\"")
-	if strings.HasPrefix(text, "#") { // but #DIV/0! and ### are a spreadsheet's cells that failed
-		first, _, _ := strings.Cut(strings.NewReplacer(",", ";", "\t", ";").Replace(text), ";")
-		return !slices.Contains([]string{"#N/A", "#NV", "#NAME?"}, first) && (!strings.HasSuffix(first, "!") || strings.Contains(first, " "))
+	if strings.HasPrefix(text, "#") { // but #DIV/0! is a spreadsheet's cell that failed, and # alone the heading of a numbering
+		first := text[:strings.IndexAny(text+",", ",;\t\"")]
+		return first != "#N/A" && first != "#NV" && first != "#" && (!strings.ContainsAny(first[len(first)-1:], "!?") || strings.Contains(first, " ")) || text == "#"
 	}
-	return strings.HasPrefix(text, "!") || strings.HasPrefix(text, "%") || strings.HasPrefix(text, "//")
+	return strings.HasPrefix(text, "!") || strings.HasPrefix(text, "%") || strings.HasPrefix(text, "//") || strings.HasPrefix(text, "```")
 }
 
 func checkCount(entries int) {

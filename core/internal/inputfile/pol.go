@@ -49,8 +49,9 @@ func findPolHeader(lines []line) int {
 			continue
 		}
 		option, rest, found := strings.Cut(text, ";")
-		if name := optionName(option); found && slices.Contains(polOptions, name) && (rest == "" || name == "degree" && strings.Contains(option, "=") || strings.HasSuffix(rest, ";") && strings.Contains(rest, "=")) ||
-			isOldCode(strings.Fields(text)[0]) {
+		// A spreadsheet's heading such as "degree;coefficient" has more cells and no equals sign.
+		isOption := found && slices.Contains(polOptions, optionName(option)) && (rest == "" || strings.Contains(text, "="))
+		if isOption || isOldCode(strings.Fields(text)[0]) {
 			return i
 		}
 		if titles++; titles > mostTitles || !isTitle(text) {

@@ -13,15 +13,16 @@ type term struct {
 }
 
 func isZero(number string) bool {
-	mantissa, _, _ := strings.Cut(strings.NewReplacer("/", "e").Replace(number), "e")
-	return strings.Trim(mantissa, "-+0.") == ""
+	n, ok := splitNumeral(number)
+	numerator, denominator, _ := strings.Cut(number, "/")
+	return ok && strings.Trim(strings.Join(n.groups, ""), "0") == "" || numerator == "0" && isDigits(denominator) && !isZero(denominator)
 }
 
 // signed splits off the sign of a number, and brackets it if it is a sum.
 func signed(number string) (sign, magnitude string) {
 	magnitude, negative := strings.CutPrefix(number, "-")
 	switch {
-	case strings.ContainsAny(strings.NewReplacer("e-", "", "e+", "").Replace(magnitude), "+-− "):
+	case strings.ContainsAny(strings.ReplaceAll(strings.ReplaceAll(magnitude, "e-", ""), "e+", ""), "+-− "):
 		return "+", "(" + number + ")"
 	case negative:
 		return "-", magnitude

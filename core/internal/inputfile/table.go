@@ -24,24 +24,6 @@ type sheet struct {
 	labels []string
 }
 
-// sampleSize is how many lines, and cells of a line, decide what kind of file it is.
-const sampleSize = 40
-
-// isData reports whether most cells of a row are numbers, apart from a label in the first.
-func isData(cells []string) bool {
-	numbers, others := 0, 0
-	for _, cell := range cells[:min(len(cells), sampleSize)] {
-		switch {
-		case cell == "":
-		case isNumber(cell):
-			numbers++
-		default:
-			others++
-		}
-	}
-	return numbers > others || numbers == 1 && others == 1 && isNumber(cells[len(cells)-1])
-}
-
 // table reads the lines as coefficients, and reports false if most of them are not.
 func (r *reader) table(lines []line) ([]Entry, bool) {
 	if len(lines) > 0 && len(loneCell(lines[0].text)) <= len("sep=;") && strings.HasPrefix(loneCell(lines[0].text), "sep=") {
@@ -50,6 +32,9 @@ func (r *reader) table(lines []line) ([]Entry, bool) {
 	delimiter, first, ok := findDelimiter(lines[:min(len(lines), sampleSize)])
 	if !ok {
 		return nil, false
+	}
+	for first > 0 && isSpoiltData(lines[first-1], delimiter, first > 1) {
+		first--
 	}
 	s := sheet{reader: r, locale: locale{semicolons: delimiter == ';'}}
 	cells := 0
@@ -71,71 +56,24 @@ func (r *reader) table(lines []line) ([]Entry, bool) {
 	return s.entries(delimiter), true
 }
 
-// findDelimiter returns the delimiter, or 0 for a single column, and the index of the first line of numbers.
-func findDelimiter(lines []line) (delimiter byte, first int, ok bool) {
-	best := 0
-	for _, candidate := range []byte{'\t', ';', '|', 0, ',', ' '} {
-		start, score, split := -1, 0, candidate == 0
-		for i, l := range lines {
-			cells := splitCells(l.text, candidate)
-			if candidate == ' ' && slices.ContainsFunc(cells, func(cell string) bool { return !isNumber(cell) }) ||
-				!isData(cells) || strings.ContainsAny(strings.ReplaceAll(l.text, `="`, ""), "=≡[") {
-				continue
-			}
-			if start < 0 && len(cells) == 2 && !isNumber(cells[0]) && cells[0] != "" && !labelsFollow(lines[i+1:], candidate) {
-				continue // a title such as "Exercise, 3"
-			}
-			if start < 0 {
-				start = i
-			}
-			score++
-			split = split || strings.IndexByte(l.text, candidate) >= 0
-		}
-		if candidate == 0 && start >= 0 && !looksLikeColumn(lines[start:]) {
-			continue
-		}
-		if split && score > best {
-			delimiter, first, best = candidate, start, score
-		}
-	}
-	mostlyNumbers := 2*best > len(lines)-first
-	return delimiter, first, mostlyNumbers && !slices.ContainsFunc(lines[:first], isEquation)
-}
-
-func labelsFollow(lines []line, delimiter byte) bool {
-	if len(lines) == 0 {
-		return false
-	}
-	cells := splitCells(lines[0].text, delimiter)
-	return len(cells) == 2 && !isNumber(cells[0])
-}
-
-// isEquation tells a line above the numbers that must not be lost as a title.
-func isEquation(l line) bool {
-	return !isTitle(l.text) && (strings.ContainsAny(l.text, "=≡[") || strings.ContainsAny(l.text, "^²³") && strings.ContainsAny(l.text, "+-−"))
-}
-
-// looksLikeColumn is false if every line could as well be a row, as 1,5 and 1 -6 could.
-func looksLikeColumn(lines []line) bool {
-	return slices.ContainsFunc(lines, func(l line) bool {
-		cell := cleanCell(l.text)
-		return isNumber(cell) && (!strings.ContainsAny(cell, ", \t") || l.text[0] == '"')
-	})
-}
-
-// takeHeading keeps the last line above the numbers if it has a cell for each column, and notes the others as titles.
+// takeHeading finds a line above the numbers with a cell for each column, and notes the others as titles.
+// One that says what the columns mean goes before a later one, such as a row of units.
 func (s *sheet) takeHeading(above []line, delimiter byte) {
-	if last := len(above) - 1; last >= 0 {
-		if cells := splitCells(above[last].text, delimiter); len(cells) > 1 && len(cells) >= len(s.rows[0].cells) {
-			s.heading, above = cells, above[:last]
+	chosen := -1
+	for i, l := range above {
+		cells := splitCells(l.text, delimiter)
+		if len(cells) > 1 && len(cells) >= len(s.rows[0].cells) && !isTelling(s.heading) {
+			s.heading, chosen = cells, i
 		}
 	}
-	for _, l := range above {
-		s.noteTitle(l)
+	for i, l := range above {
+		if i != chosen {
+			s.noteTitle(l)
+		}
 	}
 }
 
-// trim removes empty columns on the left, and sets aside a column of labels.
+// trim removes empty columns on the left and remarks on the right, and sets aside a column of labels.
 func (s *sheet) trim() {
 	every := func(test func(first string) bool) bool {
 		return !slices.ContainsFunc(s.rows, func(w row) bool { return len(w.cells) < 2 || !test(w.cells[0]) })
@@ -149,21 +87,43 @@ func (s *sheet) trim() {
 	for every(func(first string) bool { return first == "" }) {
 		dropFirst()
 	}
+	for last := len(s.heading) - 1; last > 0 && s.holdsRemarks(last); last-- {
+		s.note("The column “%s” was left out, since it holds no numbers.", short(s.heading[last]))
+		s.heading = s.heading[:last]
+		for i, w := range s.rows {
+			s.rows[i].cells = w.cells[:min(last, len(w.cells))]
+		}
+	}
 	isPower := func(first string) bool { return powerOf(first) >= 0 }
 	if every(isLabel) || every(isPower) && isLabel(s.rows[0].cells[0]) != isLabel(s.rows[len(s.rows)-1].cells[0]) {
 		for _, w := range s.rows {
 			s.labels = append(s.labels, w.cells[0])
 		}
-		dropFirst()
-	} else if len(s.heading) > 2 && (s.heading[0] == "" || hasWord(s.heading[0], "id no nr # index row name")) {
+		if dropFirst(); powersOf(s.labels) == nil {
+			s.note("The first column was taken as labels.")
+		}
+	} else if len(s.heading) > 2 && (s.heading[0] == "" || hasWord(s.heading[0], "id no nr # index row name")) && every(isDigits) {
 		s.note("The first column was left out, since its heading marks it as a numbering.")
 		dropFirst()
 	}
 }
 
+// holdsRemarks reports whether the last column has some text, and nothing else.
+func (s *sheet) holdsRemarks(last int) bool {
+	remarks := 0
+	for _, w := range s.rows {
+		if len(w.cells) > last {
+			if remarks++; len(w.cells) > last+1 || !isLabel(w.cells[last]) {
+				return false
+			}
+		}
+	}
+	return remarks > 0 && powerOf(s.heading[last]) < 0
+}
+
 // isLabel takes a name such as p1, but not a number with a slip in it.
 func isLabel(cell string) bool {
-	return cell != "" && !strings.ContainsAny(cell[:1], "0123456789+-.#(") && !isNumber(cell)
+	return cell != "" && !strings.ContainsAny(cell[:1], "0123456789+-.#(") && !isNumber(cell) && !isFailedValue(cell)
 }
 
 func (s *sheet) entries(delimiter byte) []Entry {
@@ -174,7 +134,9 @@ func (s *sheet) entries(delimiter byte) []Entry {
 	switch {
 	case len(s.rows) == 1 && width == 1:
 		work.Refuse("The file holds a single number, on line %d. Give a row or a column of coefficients.", s.rows[0].number)
-	case width == 1:
+	case width == 1 && isTelling(s.heading) && powersOf(s.heading) == nil:
+		work.Refuse("The heading names two columns, but one of them is empty. Fill it in, or remove its heading.")
+	case width == 1 && powersOf(s.heading) == nil:
 		return []Entry{s.column(func(w row) string { return s.coefficient(w.cells[0]) })}
 	case width == 2 && len(s.rows) > 1:
 		if entry, ok := s.twoColumns(delimiter); ok {
@@ -207,6 +169,9 @@ func (s *sheet) rowEquation(w row, powers []int) string {
 	if powers != nil && len(w.cells) > len(powers) {
 		work.Refuse("This row has more cells than the heading has powers. Remove those that are too many.")
 	}
+	if powers == nil && len(w.cells) < len(s.heading) {
+		work.Refuse("This row has fewer cells than the heading, so its powers are in doubt. Write 0 in the empty cells.")
+	}
 	coefficients := make([]string, len(w.cells))
 	for j, cell := range w.cells {
 		if cell == "" && powers != nil {
@@ -222,6 +187,8 @@ func (s *sheet) column(coefficient func(row) string) Entry {
 	powers := powersOf(s.labels)
 	if powers != nil {
 		s.note("One column gives the power of each coefficient.")
+	} else if s.rows[len(s.rows)-1].number-s.rows[0].number >= len(s.rows) {
+		s.note("Empty rows were skipped; they do not stand for a coefficient 0.")
 	}
 	coefficients := make([]string, len(s.rows))
 	for i, w := range s.rows {

@@ -152,16 +152,20 @@ func (e *expander) negative(m field.Multi) field.Multi {
 	return m.Neg()
 }
 
+// termEffort is the cost of moving and sorting a term.
+const termEffort = 500
+
 func (e *expander) sum(summands ...field.Multi) field.Multi {
-	count := 0
+	var terms []field.Term
 	for _, m := range summands {
-		count += len(m.Terms())
-	}
-	work.Spend(e.ctx, 500*int64(count))
-	terms := make([]field.Term, 0, count)
-	for _, m := range summands {
+		work.Spend(e.ctx, termEffort*int64(len(m.Terms())))
 		terms = append(terms, m.Terms()...)
 	}
+	return e.collect(terms)
+}
+
+// collect adds terms, which it overwrites.
+func (e *expander) collect(terms []field.Term) field.Multi {
 	slices.SortFunc(terms, func(s, t field.Term) int { return slices.Compare(t.Exp[:], s.Exp[:]) })
 	merged := terms[:0]
 	for _, t := range terms {
@@ -178,18 +182,7 @@ func (e *expander) sum(summands ...field.Multi) field.Multi {
 	return field.NewMulti(merged...)
 }
 
-// isUnitMonomial reports whether m is a product of powers, with the coefficient 1.
-func isUnitMonomial(m field.Multi) bool { return len(m.Terms()) == 1 && m.Lead().IsOne() }
-
 func (e *expander) product(m, n field.Multi) field.Multi {
-	if len(m.Terms()) == 1 && isUnitMonomial(n) { // most terms of a typed polynomial
-		t := m.Terms()[0]
-		for v, k := range n.Terms()[0].Exp {
-			t.Exp[v] += k
-			e.checkDegree(float64(t.Exp[v]))
-		}
-		return field.NewMulti(t)
-	}
 	a, b := e.measured(m), e.measured(n)
 	s := size{height: a.height + b.height, denominator: a.denominator + b.denominator, width: max(a.width, b.width)}
 	for v := range s.degrees {
@@ -220,14 +213,6 @@ func (e *expander) measured(m field.Multi) size {
 func (e *expander) power(m field.Multi, n int) field.Multi {
 	if n <= 1 || m.IsZero() {
 		return m.Pow(e.ctx, n)
-	}
-	if isUnitMonomial(m) {
-		t := m.Terms()[0]
-		e.checkDegree(float64(slices.Max(t.Exp[:])) * float64(n))
-		for v := range t.Exp {
-			t.Exp[v] *= n
-		}
-		return field.NewMulti(t)
 	}
 	base := e.measured(m)
 	e.checkDegree(float64(slices.Max(base.degrees[:])) * float64(n))

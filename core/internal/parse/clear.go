@@ -53,6 +53,9 @@ func (e *expander) equations(p *Problem, equations []equation) {
 	c := &clearing{}
 	for _, q := range equations {
 		sides := []*node{q.left}
+		if q.left.kind == sumNode {
+			sides = slices.Clip(q.left.args)
+		}
 		if q.right != nil {
 			sides = append(sides, wrap(negationNode, q.right.span, q.right))
 		}

@@ -115,23 +115,53 @@ func (e *expander) numeral(n *node) field.Elem {
 	return field.FromInt(value).Mul(field.Int(10).Pow(shift))
 }
 
-func (e *expander) sumOf(at span, terms []*node) fraction {
-	wholes := make([]field.Multi, 0, len(terms))
+func (e *expander) sumOf(at span, summands []*node) fraction {
+	terms := make([]field.Term, 0, len(summands))
 	var rest fraction
-	for _, term := range terms {
-		if f := e.value(term); f.den.IsZero() {
-			wholes = append(wholes, f.num)
+	for _, summand := range summands {
+		if t := (field.Term{Coef: field.One}); e.multiplyPlain(&t, summand) {
+			terms = append(terms, t)
+		} else if f := e.value(summand); f.den.IsZero() {
+			work.Spend(e.ctx, termEffort*int64(len(f.num.Terms())))
+			terms = append(terms, f.num.Terms()...)
 		} else {
 			e.at = at
 			rest = e.add(rest, f)
 		}
 	}
 	e.at = at
-	sum := fraction{num: e.sum(wholes...)}
+	sum := fraction{num: e.collect(terms)}
 	if rest.den.IsZero() {
 		return sum
 	}
 	return e.add(sum, rest)
+}
+
+// multiplyPlain multiplies t by n and reports true if n is a term as plain as -3x^2, as most of a long input are.
+func (e *expander) multiplyPlain(t *field.Term, n *node) bool {
+	switch n.kind {
+	case numberNode:
+		first := t.Coef.IsOne()
+		t.Coef = e.numeral(n)
+		return first
+	case letterNode:
+		t.Exp[slices.Index(e.names[:], n.text)]++
+	case powerNode:
+		k, err := strconv.Atoi(n.args[1].text)
+		if err != nil || k > MaxDegree || n.args[0].kind != letterNode {
+			return false
+		}
+		t.Exp[slices.Index(e.names[:], n.args[0].text)] += k
+	case negationNode:
+		plain := e.multiplyPlain(t, n.args[0])
+		t.Coef = t.Coef.Neg()
+		return plain
+	case productNode:
+		return !slices.ContainsFunc(n.args, func(factor *node) bool { return !e.multiplyPlain(t, factor) })
+	default:
+		return false
+	}
+	return max(t.Exp[X], t.Exp[Y], t.Exp[A]) <= MaxDegree
 }
 
 // add brings f and g, of which g has a denominator, to the least common one.

@@ -1,9 +1,6 @@
 package parse
 
-import (
-	"strings"
-	"unicode"
-)
+import "unicode"
 
 // A token's kind is one of + - * / ^ = ≡ ; , ( ) or one of these.
 const (
@@ -27,6 +24,28 @@ type token struct {
 	span
 }
 
+// nesting is how t changes the depth of brackets.
+func (t token) nesting() int {
+	switch t.kind {
+	case '(':
+		return 1
+	case ')':
+		return -1
+	}
+	return 0
+}
+
+func (t token) isRelation() bool { return t.kind == '=' || t.kind == '≡' }
+
+// startsOperand and endsOperand report whether t can be the first or the last token of a factor.
+func (t token) startsOperand() bool {
+	return t.kind == '(' || t.kind == rootToken || t.kind == fractionToken || t.endsOperand() && t.kind != ')'
+}
+
+func (t token) endsOperand() bool {
+	return t.kind == numberToken || t.kind == vulgarToken || t.kind == letterToken || t.kind == imaginaryToken || t.kind == ')'
+}
+
 type scanner struct {
 	*source
 	folded []rune
@@ -43,7 +62,7 @@ func scan(s *source, commasSeparate bool) []token {
 	for i, r := range s.runes {
 		sc.folded[i] = fold(r)
 	}
-	sc.tokens = make([]token, 0, min(len(s.runes)/2+4, 1<<16))
+	sc.tokens = make([]token, 0, min(len(s.runes)*2/3+4, 1<<16))
 	for sc.at < len(sc.folded) {
 		if len(sc.tokens) > maxTokens {
 			s.refuse(span{sc.at, sc.at + 1}, "The input has more than %d numbers, letters and signs, which is the limit. A list of coefficients is shorter.", maxTokens)
@@ -124,10 +143,24 @@ func (sc *scanner) sign(r rune, start int) {
 	default:
 		if fraction, ok := vulgarFractions[r]; ok {
 			sc.emit(vulgarToken, fraction, start)
-		} else if r != '.' && r != '?' || strings.Trim(string(sc.folded[sc.at:min(sc.at+20, len(sc.folded))]), " \n$\\]") != "" {
+		} else if !sc.isIdlePoint(r) {
 			sc.refuseCharacter(r, span{start, sc.at})
-		} // otherwise it ends the sentence from which the equation was copied
+		}
 	}
+}
+
+// isIdlePoint reports whether r, just read, ends the sentence around the equation or is the point of MATLAB's x.^2.
+func (sc *scanner) isIdlePoint(r rune) bool {
+	if r == '.' && (sc.peek(0) == '^' || sc.peek(0) == '*' || sc.peek(0) == '/') {
+		return true
+	}
+	if r != '.' && r != '?' {
+		return false
+	}
+	at := sc.at
+	defer func() { sc.at = at }()
+	sc.skip(func(r rune) bool { return r == ' ' || r == '$' || r == '}' })
+	return sc.at == len(sc.folded) || sc.peek(0) == '\n' || sc.take(`\end`) || sc.take(`\]`) || sc.take(`\)`) || sc.take(`\\`)
 }
 
 // superscript turns a run of raised characters into a bracketed exponent.
@@ -160,45 +193,4 @@ func (sc *scanner) scriptDigits(scripts string) string {
 		}
 	}
 	return string(digits)
-}
-
-func (sc *scanner) refuseInequality(at span) {
-	sc.refuseWith(at, []string{"="}, "This is an inequality, and Wurzel solves equations. Write = instead: the real roots are where the two sides can change order.")
-}
-
-func (sc *scanner) refuseCharacter(r rune, at span) {
-	switch r {
-	case '<', '>', '≤', '≥', '≠', '⩽', '⩾', '≦', '≧':
-		sc.take("=")
-		sc.refuseInequality(span{at.start, sc.at})
-	case '≈':
-		sc.refuseWith(at, []string{"="}, "Wurzel solves exact equations. Write = instead of ≈.")
-	case '|', '∣':
-		sc.refuse(at, "An absolute value is not a polynomial. Solve the two cases separately, with + and with − in its place.")
-	case '±', '∓':
-		sc.refuseWith(at, []string{"+", "-"}, "%c stands for two equations. Solve them one at a time.", r)
-	case '!':
-		sc.refuse(at, "Factorials are not read. Write the number out, such as 120 for 5!.")
-	case '%':
-		sc.refuse(at, "The sign %% is not read. Write 0.05 for 5%%, and end a congruence with (mod 7).")
-	case ':':
-		sc.refuseWith(at, []string{"/"}, "A colon is not read. Write / to divide, and leave out any label before the equation.")
-	case '\'', '"', '“', '”', '`':
-		sc.refuseWith(at, []string{""}, "Primes and quotation marks are not read. Write the equation alone, with any derivative worked out.")
-	case '.', '…', '⋯':
-		if r == '.' && sc.peek(0) != '.' {
-			sc.refuse(at, "This point belongs to no number. Write * to multiply, and a decimal as 0.5.")
-		}
-		sc.refuse(at, "Wurzel cannot guess what the dots stand for. Write out every term, and a repeating decimal as a fraction.")
-	case '∞':
-		sc.refuse(at, "Infinity is not a number that an equation can hold. Use finite coefficients.")
-	case '_':
-		sc.refuse(at, "A subscript belongs straight after a letter, as in x_1.")
-	case unicode.ReplacementChar:
-		sc.refuse(at, "A character was lost here, probably through a wrong text encoding. Type it again.")
-	}
-	if !unicode.IsGraphic(r) || unicode.IsMark(r) {
-		sc.refuseWith(at, []string{""}, "The character U+%04X has no meaning in an equation. Remove it.", r)
-	}
-	sc.refuseWith(at, []string{""}, "The character “%c” has no meaning in an equation. Use numbers, letters, + - * / ^ and brackets.", r)
 }

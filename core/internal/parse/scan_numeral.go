@@ -18,6 +18,11 @@ type numeralEvidence struct {
 // numeral reads digits with their points and commas, and an exponent.
 func (sc *scanner) numeral() {
 	start := sc.at
+	if digits := sc.digits(); digits != "" && !strings.ContainsRune(".,{eE", sc.peek(0)) { // the usual case
+		sc.emit(numberToken, digits, start)
+		return
+	}
+	sc.at = start
 	var groups []string
 	var marks []byte
 	for {

@@ -1,0 +1,55 @@
+package parse
+
+import "unicode"
+
+func (sc *scanner) refuseInequality(at span) {
+	sc.refuseWith(at, []string{"="}, "This is an inequality, and Wurzel solves equations. Write = instead: the real roots are where the two sides can change order.")
+}
+
+func (sc *scanner) refuseCharacter(r rune, at span) {
+	switch r {
+	case '<', '>', '≤', '≥', '≠', '⩽', '⩾', '≦', '≧':
+		sc.take("=")
+		sc.refuseInequality(span{at.start, sc.at})
+	case '≈':
+		sc.refuseWith(at, []string{"="}, "Wurzel solves exact equations. Write = instead of ≈.")
+	case '|', '∣':
+		sc.refuse(at, "An absolute value is not a polynomial. Solve the two cases separately, with + and with − in its place.")
+	case '±', '∓':
+		sc.refuseWith(at, []string{"+", "-"}, "%c stands for two equations. Solve them one at a time.", r)
+	case '!':
+		sc.refuse(at, "Factorials are not read. Write the number out, such as 120 for 5!.")
+	case '%':
+		sc.refuse(at, "The sign %% is not read. Write 0.05 for 5%%, and end a congruence with (mod 7).")
+	case ':':
+		sc.refuseWith(at, []string{"/"}, "A colon is not read. Write / to divide, and leave out any label before the equation.")
+	case '\'', '"', '“', '”', '`':
+		sc.refuseWith(at, []string{""}, "Primes and quotation marks are not read. Write the equation alone, with any derivative worked out.")
+	case '.', '…', '⋯':
+		if r == '.' && sc.peek(0) != '.' {
+			sc.refuse(at, "This point belongs to no number. Write * to multiply, and a decimal as 0.5.")
+		}
+		sc.refuse(at, "Wurzel cannot guess what the dots stand for. Write out every term, and a repeating decimal as a fraction.")
+	case '∞':
+		sc.refuse(at, "Infinity is not a number that an equation can hold. Use finite coefficients.")
+	case '_':
+		sc.refuse(at, "A subscript belongs straight after a letter, as in x_1.")
+	case unicode.ReplacementChar:
+		sc.refuse(at, "A character was lost here, probably through a wrong text encoding. Type it again.")
+	}
+	if !unicode.IsGraphic(r) || unicode.IsMark(r) {
+		sc.refuseWith(at, []string{""}, "The character U+%04X has no meaning in an equation. Remove it.", r)
+	}
+	sc.refuseWith(at, []string{""}, "The character “%c” has no meaning in an equation. Use numbers, letters, + - * / ^ and brackets.", r)
+}
+
+func (sc *scanner) refusePi(at span) {
+	sc.refuseWith(at, []string{"(3.141592653589793)"}, "π is not an algebraic number, so it cannot be used exactly. Write as many of its decimals as you need.")
+}
+
+func (sc *scanner) refuseFunction(name string, at span) {
+	if name == "abs" {
+		sc.refuseCharacter('|', at)
+	}
+	sc.refuse(at, "The function %s does not belong in a polynomial equation. Use + - * / ^ and sqrt; if the unknown occurs only as %s(x), write a letter for that and solve for it.", name, name)
+}
