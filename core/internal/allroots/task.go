@@ -17,6 +17,9 @@ import (
 // MaxTotalDigits limits the number of distinct roots times the digits of each.
 const MaxTotalDigits = 2_000_000
 
+// promptEffort is a factoring that ends sooner than a preview would be shown.
+const promptEffort = 10_000_000
+
 // Task returns the task "roots", which hands a system of two equations to solveSystem.
 func Task(solveSystem func(context.Context, task.Job) task.Answer) task.Task {
 	return task.Task{
@@ -84,7 +87,7 @@ func solve(ctx context.Context, job task.Job) task.Answer {
 	CheckOutputSize(distinct(s.parts), job.Digits)
 	s.all = FindSplit(ctx, s.embedding, s.parts, ball.BitsFor(job.Digits))
 	s.rejectFalseRoots(ctx)
-	if job.OnPreview != nil && len(s.all) > textbookDegree {
+	if job.OnPreview != nil && len(s.all) > textbookDegree && effort > promptEffort {
 		preview := s.answer(ctx)
 		preview.Partial = "The roots are final. The factors, the exact forms and the working are still to come."
 		job.OnPreview(preview)
@@ -147,7 +150,8 @@ func (s *solution) answer(ctx context.Context) task.Answer {
 	}
 	blocks := []report.Block{s.headline()}
 	if len(s.roots) > 0 {
-		blocks = append(blocks, report.Block{Table: Table(ctx, s.roots, s.printed, s.name)}, report.Block{Figure: Figure(s.roots, s.name)})
+		blocks = append(blocks, expr.Beside(
+			report.Block{Table: Table(ctx, s.roots, s.printed, s.name)}, report.Block{Figure: Figure(s.roots, s.name)}))
 	}
 	blocks = slices.Concat(blocks, s.rejectedBlocks(ctx), s.digitsNote(), s.factorBlocks())
 	return task.Answer{Result: task.Encode(out), Blocks: blocks}

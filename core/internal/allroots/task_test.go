@@ -222,7 +222,7 @@ func TestFactoringStopsEarlyUnlessAsked(t *testing.T) {
 	for _, full := range []string{"0", "1"} {
 		previews := 0
 		answer, err := run(t.Context(), equation, task.Job{Digits: 16, Options: task.Options{"factor": full}, OnPreview: func(task.Answer) { previews++ }})
-		if stopped := strings.Contains(string(answer.Result), `"irreducible":false`); err != nil || previews != 1 || stopped != (full == "0") {
+		if stopped := strings.Contains(string(answer.Result), `"irreducible":false`); err != nil || stopped != (full == "0") || stopped != (previews == 0) {
 			t.Errorf("factor=%s: stopped = %v after %d previews, %v", full, stopped, previews, err)
 		}
 	}

@@ -87,3 +87,22 @@ func BenchmarkDiscriminant(b *testing.B) {
 		})
 	}
 }
+
+// The remainders of x⁵ + ax + 1 skip from degree 4 to 1. The coefficients are minors of the Sylvester matrix.
+func TestSubresultantAfterAGap(t *testing.T) {
+	f := Monomial(One, 0, 5).Add(Variable(0).Mul(Variable(1))).Add(Constant(One))
+	want := Monomial(Int(320), 1, 3).Mul(Variable(0)).Add(Monomial(Int(400), 1, 2))
+	if chain := f.Subresultants(t.Context(), f.Derivative(0), 0); len(chain) != 3 || !chain[1].Equal(want) && !chain[1].Equal(want.Neg()) {
+		t.Errorf("got %v", chain)
+	}
+}
+
+func TestLongPolynomialsOverAField(t *testing.T) {
+	ctx, r := t.Context(), rand.New(rand.NewPCG(10, 10))
+	for _, k := range sampleFields(ctx)[1:3] {
+		a, b, common := randomPoly(r, k, 60), randomPoly(r, k, 55), randomPoly(r, k, 2)
+		if !k.provedCoprime(ctx, a, b) || !a.Mul(common).GCD(ctx, b.Mul(common)).Equal(common.Monic()) {
+			t.Errorf("a gcd is wrong in the field of degree %d", k.Degree())
+		}
+	}
+}

@@ -9,6 +9,7 @@ import (
 
 	"wurzel/core/internal/allroots"
 	"wurzel/core/internal/curve"
+	"wurzel/core/internal/expr"
 	"wurzel/core/internal/field"
 	"wurzel/core/internal/parse"
 	"wurzel/core/internal/work"
@@ -59,7 +60,7 @@ func (w *working) realPlane(ctx context.Context) report.Figure {
 	width, height := high.X-low.X, high.Y-low.Y
 	figure := report.Figure{
 		Title:       "Real curves",
-		Description: fmt.Sprintf("The real points of the two equations. Real isolated solutions, where they meet: %d.", len(dots)),
+		Description: fmt.Sprintf("The real points of each equation, with %s where the curves meet.", expr.Count(len(dots), "isolated solution").Text),
 		X:           report.Axis{Label: names[0]},
 		Y:           report.Axis{Label: names[1]},
 		EqualScales: math.Abs(width-height) < width/100,
@@ -134,7 +135,7 @@ func (w *working) window(dots []report.Shape) (low, high report.Point) {
 			include(real(x)+imag(y), real(y))
 		}
 	}
-	const margin, plainRadius, lopsided = 1.1, 3, 30
+	const margin, plainRadius, lopsided = 0.85, 3, 30
 	middle := report.Point{X: (low.X + high.X) / 2, Y: (low.Y + high.Y) / 2}
 	rx, ry := margin*(high.X-low.X), margin*(high.Y-low.Y)
 	switch larger, smaller := max(rx, ry), min(rx, ry); {

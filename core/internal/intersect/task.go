@@ -137,10 +137,12 @@ func (w *working) blocks(ctx context.Context) []report.Block {
 		return []report.Block{expr.Para("Every point is a solution: both equations reduce to {}.", expr.Eq(expr.Zero, expr.Zero))}
 	}
 	blocks := w.headline()
-	if len(w.isolated) > 0 {
+	switch figure := w.figure(ctx); {
+	case len(w.isolated) > 0 && figure != nil:
+		blocks = append(blocks, expr.Beside(report.Block{Table: w.table(ctx)}, report.Block{Figure: figure}))
+	case len(w.isolated) > 0:
 		blocks = append(blocks, report.Block{Table: w.table(ctx)})
-	}
-	if figure := w.figure(ctx); figure != nil {
+	case figure != nil:
 		blocks = append(blocks, report.Block{Figure: figure})
 	}
 	if len(w.absorbed) > 0 {
