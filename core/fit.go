@@ -30,7 +30,7 @@ func findTask(name string) task.Task {
 func shapeObjection(t task.Task, p *parse.Problem) string {
 	name := "“" + t.Title + "”"
 	switch {
-	case p.Modulus != nil && !t.Congruences:
+	case p.Congruence && !t.Congruences:
 		return name + " takes an equation, but this is a congruence."
 	case p.IsSystem() && !t.Systems:
 		return name + " takes one equation, but here are two."
@@ -80,7 +80,7 @@ func choose(ctx context.Context, name string, p *parse.Problem) task.Task {
 	refusal := &report.Refusal{Message: reason}
 	for _, t := range table {
 		// A congruence answers another question, so it is no stand-in for an equation's task.
-		if t.Congruences == (p.Modulus != nil) && objection(ctx, t, p) == "" {
+		if t.Congruences == p.Congruence && objection(ctx, t, p) == "" {
 			refusal.Offers = append(refusal.Offers, task.Offer(t.Title, "task", t.Name))
 		}
 	}
@@ -100,7 +100,7 @@ func firstFit(p *parse.Problem) task.Task {
 			return t
 		}
 	}
-	if index := slices.IndexFunc(table, func(t task.Task) bool { return t.Congruences }); p.Modulus != nil && index >= 0 {
+	if index := slices.IndexFunc(table, func(t task.Task) bool { return t.Congruences }); p.Congruence && index >= 0 {
 		return table[index]
 	}
 	return table[0]

@@ -25,7 +25,9 @@ type clearedEquation struct {
 	// left minus right, with the radicals as variables.
 	fraction
 	eliminations []elimination
-	// result vanishes wherever the numerator does on some branch of the radicals.
+	// struck holds the factors that were divided out of a system's equation, being factors of a denominator.
+	struck []falseFactor
+	// result vanishes wherever the numerator does on some branch of the radicals and no denominator does.
 	result field.Multi
 }
 
@@ -62,22 +64,48 @@ func (e *expander) equations(p *Problem, equations []equation) {
 		cleared := e.clear(e.sumOf(q.span, sides), q.span)
 		e.admit(e.measured(cleared.result))
 		c.equations = append(c.equations, cleared)
-		p.Equations = append(p.Equations, cleared.result)
+	}
+	if len(e.radicals)+len(e.denominators) > 0 {
+		c.over, c.radicals, c.denominators = e.embedding, e.radicals, e.denominators
+		e.review(c, equations, p.HasParameter())
+		p.clearing, p.Steps = c, c.steps(e.ctx, p.Names)
+	}
+	for _, q := range c.equations {
+		p.Equations = append(p.Equations, q.result)
 	}
 	p.Equations, p.Embedding = lowerField(e.ctx, e.embedding, p.Equations)
-	if len(e.radicals)+len(e.denominators) == 0 {
-		return
-	}
-	for i, q := range c.equations {
+}
+
+// review deals with the false solutions that are not isolated, and so cannot be checked one by one, and notes
+// what else the clearing has changed.
+func (e *expander) review(c *clearing, typed []equation, hasParameter bool) {
+	for i := range c.equations {
+		q := &c.equations[i]
 		if q.result.IsZero() {
-			e.refuseIdentity(q, equations[i].span)
+			e.refuseIdentity(*q, typed[i].span)
+		}
+		if len(typed) == 2 {
+			q.result, q.struck = c.withoutDenominators(e.ctx, q.result)
 		}
 	}
-	c.over, c.radicals, c.denominators = e.embedding, e.radicals, e.denominators
-	p.clearing, p.Steps = c, c.steps(e.ctx, p.Names)
-	if p.HasParameter() && len(c.radicals) > 0 {
+	f, radicals := c.equations[0].result, len(c.radicals) > 0
+	if len(typed) == 2 {
+		common := f.GCD(e.ctx, c.equations[1].result)
+		if isCurve := common.Degree(X) > 0 || common.Degree(Y) > 0; isCurve && radicals {
+			e.refuse(e.whole(), "Once the radicals are cleared, the two equations share a whole curve, and Wurzel cannot tell which part of it solves them as typed. Write a new letter for each radical.")
+		} else if isCurve {
+			e.note("The points of the common curve at which a denominator is 0 are no solutions.")
+		}
+	}
+	switch {
+	case hasParameter && radicals:
 		e.note("The radicals are cleared first. The roots of the cleared equation belong to all branches of the radicals together: " +
 			"for a given value of the parameter, only some of them satisfy the equation as typed.")
+	case radicals && (len(typed) == 2 || !f.Poly(X).IsSquarefree(e.ctx)):
+		e.note("Multiplicities are those that remain once the radicals are cleared.")
+	}
+	if hasParameter && len(c.denominators) > 0 {
+		e.note("The denominators are cleared first. At a value of the parameter where a root makes one of them 0, that root does not satisfy the equation as typed.")
 	}
 }
 

@@ -60,6 +60,11 @@ func (c *clearing) steps(ctx context.Context, letters [3]string) []report.Step {
 			step.Title = "Remove the radical " + n.names[firstRadical+done.radical] + where
 			steps = append(steps, step)
 		}
+		if q.struck != nil {
+			step := n.striking(q.struck, q.result)
+			step.Title += where
+			steps = append(steps, step)
+		}
 	}
 	if last := len(steps) - 1; last >= 0 {
 		steps[last].Blocks = append(steps[last].Blocks, n.writer.Where()...)
@@ -119,4 +124,20 @@ func (n narrator) power(m field.Multi, k int) expr.F {
 		return n.set(m)
 	}
 	return expr.PowInt(n.set(m), k)
+}
+
+func (n narrator) striking(struck []falseFactor, rest field.Multi) report.Step {
+	if struck == nil {
+		return report.Step{Title: "Look for false roots", Why: expr.Say("Clearing can bring in roots that the equation as typed does not have."),
+			Blocks: []report.Block{expr.Checked("Every root of the cleared equation satisfies the original one.")}}
+	}
+	table := &report.Table{Head: []report.Text{expr.Say("Factor"), expr.Say("Each of its roots")}}
+	for _, factor := range struck {
+		table.Rows = append(table.Rows, report.Row{Cells: []report.Text{{n.set(factor.Multi)}, expr.Say(factor.verdict.Reason())}, Struck: true})
+	}
+	return report.Step{
+		Title:  "Strike out the false roots",
+		Why:    expr.Say("The roots of these factors do not satisfy the equation as typed, so the factors are divided out."),
+		Blocks: []report.Block{{Table: table}, n.isZero(rest)},
+	}
 }

@@ -25,6 +25,8 @@ type Problem struct {
 	Names [3]string
 	// FromList says that the input was a list of coefficients.
 	FromList bool
+	// Congruence says that the input has ≡ or a modulus.
+	Congruence bool
 	// Modulus comes from a trailing "(mod n)", or is nil.
 	Modulus *big.Int
 	// Reading is the input as typed, before expansion.

@@ -22,7 +22,7 @@ type Settings struct {
 func Read(ctx context.Context, text string, settings Settings) *Problem {
 	s := newSource(text)
 	st := readStatement(s)
-	p := &Problem{FromList: st.list != nil}
+	p := &Problem{FromList: st.list != nil, Congruence: st.congruence}
 	if p.FromList {
 		settings.Unknown = listUnknown(st, settings)
 		st.polynomialOfList(s, settings.Unknown, settings.Ascending)
@@ -80,7 +80,7 @@ func refuseLettersInExponents(s *source, trees ...*node) {
 
 func (st *statement) reading(s *source) expr.F {
 	relation := "="
-	if st.modulus != nil || st.congruence.end > 0 {
+	if st.congruence {
 		relation = "≡"
 	}
 	var t typesetter

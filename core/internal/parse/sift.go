@@ -5,11 +5,9 @@ import (
 	"slices"
 
 	"wurzel/core/internal/ball"
-	"wurzel/core/internal/expr"
 	"wurzel/core/internal/field"
 	"wurzel/core/internal/notation"
 	"wurzel/core/internal/work"
-	"wurzel/core/report"
 )
 
 // siftingEffort is small because the page asks at every keystroke.
@@ -46,13 +44,7 @@ func (p *Problem) sift(ctx context.Context) (*Problem, string) {
 		}
 		return &sifted, ""
 	}
-	f := c.equations[0].result
-	var struck []falseFactor
-	for _, denominator := range c.denominators {
-		for common := f.GCD(ctx, denominator); !common.IsConstant(); common = f.GCD(ctx, common) {
-			f, struck = f.DivExact(ctx, common), append(struck, falseFactor{common, ZeroDenominator})
-		}
-	}
+	f, struck := c.withoutDenominators(ctx, c.equations[0].result)
 	if len(c.radicals) > 0 && !p.HasParameter() && !f.IsConstant() {
 		for _, factor := range c.over.Field().Factor(ctx, f.Poly(X)) {
 			verdict, alike := p.checkFactor(ctx, factor.Poly)
@@ -66,9 +58,26 @@ func (p *Problem) sift(ctx context.Context) (*Problem, string) {
 	}
 	sifted.Equations, sifted.Embedding = lowerField(ctx, c.over, []field.Multi{f})
 	if !p.HasParameter() || struck != nil {
-		sifted.Steps = append(slices.Clip(p.Steps), c.narrator(ctx, p.Names).striking(struck, f))
+		n := c.narrator(ctx, p.Names)
+		step := n.striking(struck, f)
+		step.Blocks = append(step.Blocks, n.writer.Where()...)
+		sifted.Steps = append(slices.Clip(p.Steps), step)
 	}
 	return &sifted, ""
+}
+
+// withoutDenominators divides out of a nonzero f every factor that it shares with a denominator.
+func (c *clearing) withoutDenominators(ctx context.Context, f field.Multi) (rest field.Multi, struck []falseFactor) {
+	for _, denominator := range c.denominators {
+		shared := one
+		for common := f.GCD(ctx, denominator); !common.IsConstant(); common = f.GCD(ctx, common) {
+			f, shared = f.DivExact(ctx, common), shared.Mul(common)
+		}
+		if !shared.IsConstant() {
+			struck = append(struck, falseFactor{shared, ZeroDenominator})
+		}
+	}
+	return f, struck
 }
 
 // checkFactor returns a verdict on a root of a squarefree factor, and whether its roots are all true or all false.
@@ -101,22 +110,6 @@ func (c *clearing) mayZeroDenominator(ctx context.Context) bool {
 		}
 	}
 	return false
-}
-
-func (n narrator) striking(struck []falseFactor, rest field.Multi) report.Step {
-	if struck == nil {
-		return report.Step{Title: "Look for false roots", Why: expr.Say("Clearing can bring in roots that the equation as typed does not have."),
-			Blocks: []report.Block{expr.Checked("Every root of the cleared equation satisfies the original one.")}}
-	}
-	table := &report.Table{Head: []report.Text{expr.Say("Factor"), expr.Say("Each of its roots")}}
-	for _, factor := range struck {
-		table.Rows = append(table.Rows, report.Row{Cells: []report.Text{{n.set(factor.Multi)}, expr.Say(factor.verdict.Reason())}, Struck: true})
-	}
-	return report.Step{
-		Title:  "Strike out the false roots",
-		Why:    expr.Say("The roots of these factors do not satisfy the equation as typed, so the factors are divided out."),
-		Blocks: append([]report.Block{{Table: table}, n.isZero(rest)}, n.writer.Where()...),
-	}
 }
 
 // ClearedText writes the cleared equations as an input, for an offer. It is empty if they have no short form.

@@ -12,8 +12,8 @@ type statement struct {
 	equations []equation
 	list      []*node
 	modulus   *node
-	// congruence is the place of a sign ≡, if there is one.
-	congruence span
+	// congruence says that there is a modulus or a sign ≡.
+	congruence bool
 }
 
 func readStatement(s *source) statement {
@@ -73,8 +73,8 @@ func (p *parser) equation(st *statement) equation {
 	e := equation{left: p.sum()}
 	e.span = e.left.span
 	if p.peek(0).isRelation() {
-		if sign := p.next(); sign.kind == '≡' {
-			st.congruence = sign.span
+		if p.next().kind == '≡' {
+			st.congruence = true
 		}
 		e.right = p.sum()
 		e.end = e.right.end
@@ -133,7 +133,7 @@ func (p *parser) modulus(st *statement) {
 	if st.modulus != nil && p.text(st.modulus.span) != p.text(modulus.span) {
 		p.refuse(modulus.span, "Here is a second modulus. Solve the congruences one at a time.")
 	}
-	st.modulus = modulus
+	st.modulus, st.congruence = modulus, true
 }
 
 // check turns bare numbers between commas into a list, and refuses more than two equations.
