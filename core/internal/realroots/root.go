@@ -97,10 +97,16 @@ func (r Root) Rational(ctx context.Context) *big.Rat {
 // each success doubles the digits asked of the next, and each failure is made up for by a cut (Abbott).
 // A positive goal keeps the last step from going far beyond that many bits.
 func (r Root) narrow(ctx context.Context, goal uint, fine func(Interval) bool) Root {
-	signLo := signAt(ctx, r.Poly, r.Lo)
-	for gain := 1; !fine(r.Interval); {
+	if fine(r.Interval) {
+		return r
+	}
+	signLo, gain := signAt(ctx, r.Poly, r.Lo), 1
+	if known := r.Ball(goal + guardBits).Accuracy(); goal > 0 && known > guardBits {
+		gain = int(float64(min(known, int(goal))) * log10Of2 * 3 / 4) // an earlier refinement is being continued
+	}
+	for !fine(r.Interval) {
 		if known := r.Ball(goal + guardBits).Accuracy(); goal > 0 && known > 0 {
-			gain = min(gain, int(float64(max(int(goal)-known, 0))*log10Of2)+2)
+			gain = max(min(gain, int(float64(max(int(goal)-known, 0))*log10Of2)+2), 1)
 		}
 		cell, ok := newtonCell(ctx, r.Poly, r.Interval, 1, gain)
 		if ok && signAt(ctx, r.Poly, cell.Lo) == signLo && signAt(ctx, r.Poly, cell.Hi) == -signLo {
@@ -128,25 +134,29 @@ func newtonCell(ctx context.Context, f poly.Z, v Interval, cluster, gain int) (I
 func signAt(ctx context.Context, f poly.Z, x *big.Rat) int { return Value(ctx, f, x, 2).SignRe() }
 
 // Value returns f(x) with the accuracy of so many bits, and exactly if it is 0.
-// Balls are tried for as long as they are much shorter than the exact value.
+// Balls are tried for as long as they are much cheaper than the exact value.
 func Value(ctx context.Context, f poly.Z, x *big.Rat, bits uint) ball.Complex {
-	const ballOverhead = 2000 // in bits: shorter numbers are quicker to multiply exactly than to round
 	length := max(x.Num().BitLen(), x.Denom().BitLen())
-	exact := len(f)*length/2 + f.Bits()
-	for prec := uint(length) + bits + guardBits; int(prec)+ballOverhead < exact; prec *= 2 {
+	exactCost := 100 + 2*int64((len(f)*length/2+f.Bits())/64+1)*int64(length/64+1)
+	for prec := uint(length+length/4) + bits + 4*guardBits; 2*termCost(prec) < exactCost; prec *= 2 {
 		if value := Enclose(ctx, f, ball.FromRat(x, prec)); value.Accuracy() >= int(bits) {
 			return value
 		}
 	}
-	work.Spend(ctx, int64(len(f))*(100+int64(exact/64+1)*int64(length/64+1)))
+	work.Spend(ctx, int64(len(f))*exactCost)
 	prec := bits + guardBits
 	return ball.FromInt(f.EvalHomogeneous(x.Num(), x.Denom()), prec).Quo(ball.FromInt(x.Denom(), prec).Pow(max(f.Degree(), 0)))
 }
 
+// termCost is the effort of one step of Horner's rule on balls.
+func termCost(prec uint) int64 {
+	words := int64(prec/64 + 1)
+	return 1500 + words*min(words, 200)
+}
+
 // Enclose returns a ball that holds the values of f on the ball z, at the precision of z.
 func Enclose(ctx context.Context, f poly.Z, z ball.Complex) ball.Complex {
-	words := int64(z.Prec()/64 + 1)
-	work.Spend(ctx, int64(len(f))*(1000+words*min(words, 100)))
+	work.Spend(ctx, int64(len(f))*termCost(z.Prec()))
 	coefficients := make([]ball.Complex, len(f))
 	for i, c := range f {
 		coefficients[i] = ball.FromInt(c, z.Prec())

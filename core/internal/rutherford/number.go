@@ -26,6 +26,8 @@ type number struct {
 	// squared says that the scheme and refined are about the square of the number.
 	squared bool
 	refined realroots.Root
+	// known is the accuracy of refined, and lost the most bits that a polynomial has cancelled at this number.
+	known, lost uint
 }
 
 // realRoots returns the real roots in an interval of the product of the factors, ascending.
@@ -64,7 +66,7 @@ func (x *number) develop(ctx context.Context, count int, inSquare bool) {
 		}
 		root, x.squared = realroots.Root{Poly: inSquares(even), Interval: realroots.Interval{Lo: lo, Hi: hi}}, true
 	}
-	x.scheme, x.refined = horner(ctx, root, count), root
+	x.scheme, x.refined, x.known = horner(ctx, root, count), root, 0
 	if !x.scheme.ended {
 		x.refined = x.scheme.cell()
 	}
@@ -84,7 +86,11 @@ func (x *number) ball(ctx context.Context, bits uint) ball.Complex {
 	if x.exact != nil {
 		return ball.FromRat(x.exact, bits+guardBits)
 	}
-	x.refined = x.refined.Refine(ctx, bits+2)
+	if x.known < bits+2 {
+		// Requests tend to creep upwards, and a few bits more cost as much as many.
+		x.known = bits + 3*guardBits
+		x.refined = x.refined.Refine(ctx, x.known)
+	}
 	z := x.refined.Ball(bits + guardBits)
 	if x.squared {
 		if z, _ = z.Sqrt(); x.isolated.Lo.Sign() < 0 {
@@ -99,17 +105,19 @@ func (x *number) valueOf(ctx context.Context, p poly.Z, bits uint) ball.Complex 
 	if x.exact != nil {
 		return realroots.Value(ctx, p, x.exact, bits+guardBits)
 	}
-	for prec, nonzero := bits+guardBits, false; ; prec += max(prec/2, 2*guardBits) {
-		value := realroots.Enclose(ctx, p, x.ball(ctx, prec))
-		if value.Accuracy() >= int(bits) {
+	for lost, nonzero := x.lost, false; ; {
+		value := realroots.Enclose(ctx, p, x.ball(ctx, bits+lost))
+		switch accuracy := value.Accuracy(); {
+		case accuracy >= int(bits):
+			x.lost = lost
 			return value
-		}
-		if !nonzero && value.ContainsZero() && prec > bits+4*guardBits {
-			// The gcd has at most this one root in the interval, and a simple one.
-			if x.isolated.ChangesSign(p.GCD(ctx, x.isolated.Poly)) {
-				return ball.FromInt64(0, prec)
-			}
-			nonzero = true
+		case accuracy > 0:
+			lost += bits - uint(accuracy) + guardBits
+		// The gcd has at most this one root in the interval, and a simple one.
+		case !nonzero && lost > 0 && x.isolated.ChangesSign(p.GCD(ctx, x.isolated.Poly)):
+			return ball.FromInt64(0, bits+guardBits)
+		default:
+			lost, nonzero = 2*lost+4*guardBits, lost > 0
 		}
 	}
 }
@@ -134,8 +142,14 @@ func specialise(coefficients []poly.Z, at *big.Rat) poly.Q {
 // partners returns the roots of a polynomial whose coefficients depend on x. At x it must keep its degree and be squarefree.
 func (x *number) partners(ctx context.Context, coefficients []poly.Z) []partner {
 	if len(coefficients) == 2 {
+		var best ball.Complex
+		var known uint
 		p := partner{isReal: true, ball: func(ctx context.Context, bits uint) ball.Complex {
-			return x.valueOf(ctx, coefficients[0], bits+4).Quo(x.valueOf(ctx, coefficients[1], bits+4)).Neg()
+			if known < bits {
+				known = bits + guardBits
+				best = x.valueOf(ctx, coefficients[0], known+4).Quo(x.valueOf(ctx, coefficients[1], known+4)).Neg()
+			}
+			return best
 		}}
 		if x.exact != nil {
 			p.exact = specialise(coefficients, x.exact).Neg().Coef(0)

@@ -16,6 +16,7 @@ import (
 	"wurzel/core/internal/numerical"
 	"wurzel/core/internal/parse"
 	"wurzel/core/internal/task"
+	"wurzel/core/internal/work"
 	"wurzel/core/report"
 )
 
@@ -24,7 +25,7 @@ const (
 	// MaxDegree gives a resolvent of degree 120.
 	MaxDegree = 16
 	// MaxSize bounds the square of the degree times the digits of a coefficient, which is about twice the digits of the resolvent's.
-	MaxSize = 10_000
+	MaxSize = 5000
 )
 
 // Task finds the roots in pairs.
@@ -82,6 +83,7 @@ func answer(ctx context.Context, e numerical.Equation, digits int) task.Answer {
 	}
 	n := narrator{ctx: ctx, Equation: e, solution: solve(ctx, e.F.Primitive(), digits), digits: digits}
 	for i, p := range n.pairs {
+		work.Progress(ctx, "Working out the digits", i, len(n.pairs))
 		v := evaluate(ctx, p, digits)
 		v.key = fmt.Sprintf("pair-%d", i+1)
 		n.values = append(n.values, v)

@@ -115,7 +115,7 @@ func TestWorkingSays(t *testing.T) {
 
 func TestObjections(t *testing.T) {
 	for equation, want := range map[string]string{
-		"x^17 + 1": "degree 16", "x^2 + i": "rational", "x^2 - sqrt(2)": "rational", "x^12 + 10^70": "69 digits", "i x^2 + 2i": "", "x^16 + 10^38": "",
+		"x^17 + 1": "degree 16", "x^2 + i": "rational", "x^2 - sqrt(2)": "rational", "x^12 + 10^34": "34 digits", "i x^2 + 2i": "", "x^16 + 10^18": "",
 	} {
 		got := Task.Objection(t.Context(), parse.Read(t.Context(), equation, parse.Settings{}))
 		if !strings.Contains(got, want) || want == "" && got != "" {

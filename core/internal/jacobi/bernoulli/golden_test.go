@@ -130,7 +130,7 @@ func TestGoldenSplits(t *testing.T) {
 	for _, e := range examples(t, "jacobi-split") {
 		t.Run(e.ID, func(t *testing.T) {
 			f, k, want := read(t, e.Input), e.Params.K, e.Expected
-			large, small := halves(t.Context(), f, k, f.Degree()-k, e.Params.M)
+			large, small := halves(t.Context(), f, k, f.Degree()-k, e.Params.M, 0)
 			samePoly(t, "the large factor", large.Monic(), want.LargeFactor)
 			samePoly(t, "the small factor", small.Monic(), want.SmallFactor)
 			if _, text := ask(t, e.Input, e.Params.options(), 16); !strings.Contains(text, strings.TrimPrefix(want.SmallFactor[len(small)-1], "-")) {

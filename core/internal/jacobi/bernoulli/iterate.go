@@ -151,13 +151,21 @@ func (r *run) largestM(ctx context.Context) int {
 	}) - 1
 }
 
+// neededM estimates the m that gives the digits. It is infinite for equal moduli.
+func (r *run) neededM(ctx context.Context) float64 {
+	return float64(ball.BitsFor(r.digits)) / r.gap(ctx, r.k)
+}
+
 // iterate lets m grow to the one that was asked for, or else until the digits are proved or m reaches the limit.
 func (r *run) iterate(ctx context.Context, limit int) {
 	last, pace := r.m, r.m
 	if r.m < 0 {
-		gap := r.gap(ctx, r.k)
-		last, pace = limit, int(min(float64(ball.BitsFor(r.digits))/gap, float64(limit)))
-		if float64(limit)*gap < math.Log2(10) {
+		switch needed := r.neededM(ctx); {
+		case needed <= float64(limit):
+			last, pace = limit, int(needed)
+		case needed <= float64(limit*r.digits/3): // some digits can be had, for a ninth of the full effort
+			last, pace = limit/3, limit/3
+		default:
 			last, pace = min(hopelessM, limit), 0
 		}
 	}

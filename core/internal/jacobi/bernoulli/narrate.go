@@ -91,7 +91,8 @@ func (n *narrator) partial() string {
 	if !n.cutShort() {
 		return ""
 	}
-	return fmt.Sprintf("Only %d of the %d digits are proved right: the series converges too slowly for its limit of m = %d.", n.rightDigits(), n.digits, n.limit)
+	return fmt.Sprintf("Only %d of the %d digits are proved right. The moduli are so close that the rest would need more than the %d terms allowed for this equation.",
+		n.rightDigits(), n.digits, n.limit)
 }
 
 func (n *narrator) blocks(roots []report.Number) []report.Block {
@@ -214,8 +215,8 @@ func (n *narrator) offers() []report.Action {
 
 // reaches reports whether a gap gives the digits within a modest number of terms.
 func (n *narrator) reaches(gap float64) bool {
-	const modestM, slowGap = 2000, 0.25
-	return gap >= slowGap || gap*modestM >= float64(ball.BitsFor(n.digits))
+	const modestM, goodGap = 2000, 0.25
+	return gap >= goodGap || gap*modestM >= float64(ball.BitsFor(n.digits))
 }
 
 // offerShift looks for a shift that works with this k or the next, at this end of the moduli or else at the other.

@@ -23,7 +23,7 @@ func (n *narrator) firstSplit() report.Step {
 		if n.smallest {
 			k = len(n.poles) - k
 		}
-		large, small := halves(ctx, n.rest.Shift(ctx, n.shift), k, len(n.poles)-k, m)
+		large, small := halves(ctx, n.rest.Shift(ctx, n.shift), k, len(n.poles)-k, m, 0)
 		if large.IsZero() || small.IsZero() {
 			return
 		}

@@ -19,6 +19,8 @@ type series struct {
 	// terms are u_first, u_(first+1), …
 	first int
 	terms []*big.Int
+	// sum and product are scratch space.
+	sum, product big.Int
 }
 
 // newSeries needs deg numerator < deg f.
@@ -34,10 +36,10 @@ func newSeries(f, numerator poly.Q) *series {
 func (s *series) extend(ctx context.Context) {
 	n, count := s.f.Degree(), len(s.terms)
 	m, lead := s.first+count, s.f.Lead()
-	next, product := new(big.Int), new(big.Int)
+	next, product := s.sum.SetInt64(0), &s.product
 	for i := min(m, n); i >= 1; i-- {
 		if lead.BitLen() > 1 {
-			next.Mul(next, lead)
+			next, product = product.Mul(next, lead), next
 		}
 		next.Sub(next, product.Mul(s.f[n-i], s.terms[count-i]))
 	}
@@ -45,7 +47,7 @@ func (s *series) extend(ctx context.Context) {
 		next.Add(next, product.Mul(s.numerator.Coef(n-1-m), integer.Pow(lead, m)))
 	}
 	work.Spend(ctx, int64(n)*(30+int64(next.BitLen()/64)*int64(s.f.Bits()/64+2)))
-	s.terms = append(s.terms, next)
+	s.terms = append(s.terms, new(big.Int).Set(next))
 }
 
 // window returns p_m, …, p_(m+count−1), times denominator(m + count). No later call may have a smaller m.

@@ -16,7 +16,7 @@ import (
 
 const (
 	// MaxSplitDegree is the most distinct roots, and MaxSplitDigits the most digits, for which the split goes on to all roots.
-	MaxSplitDegree, MaxSplitDigits = 16, 40
+	MaxSplitDegree, MaxSplitDigits = 20, 40
 	splitEffort                    = 6e8
 	// narrowGap, in bits, is too little to split with in reasonable time.
 	narrowGap = 0.01
@@ -24,9 +24,16 @@ const (
 
 // halves returns the determinants at m for the k largest roots of f, and for its other distinct roots, of which
 // there are so many. The second is found from the reversed polynomial. A determinant that loses its degree is zero.
-func halves(ctx context.Context, f poly.Q, k, others, m int) (large, small poly.Z) {
+// If keep is positive, the terms are cut to so many bits first.
+func halves(ctx context.Context, f poly.Q, k, others, m, keep int) (large, small poly.Z) {
 	dominant := func(g poly.Q, k int) poly.Z {
-		return determinant(ctx, newSeries(g, g.Derivative()).window(ctx, m, 2*k))
+		window := newSeries(g, g.Derivative()).window(ctx, m, 2*k)
+		if excess := poly.Z(window).Bits() - keep; keep > 0 && excess > 0 {
+			for _, term := range window {
+				term.Rsh(term, uint(excess))
+			}
+		}
+		return determinant(ctx, window)
 	}
 	large, small = dominant(f, k), dominant(f.Reverse(), others).Reverse()
 	if small.Degree() < others {
@@ -109,7 +116,11 @@ func (s *split) divide(ctx context.Context, f poly.Q, number int, guides []ball.
 	if g[0].Sign() == 0 {
 		return
 	}
-	large, small := halves(ctx, g, c.k, others, c.m)
+	// The determinant cancels as many bits as the first of its roots has outgrown the last, and the terms of a window differ in size.
+	top, degree := len(logs)-1, float64(len(logs))
+	outgrown := max(logs[top]-logs[others], logs[others-1]-logs[0]) * (float64(c.m) + 2*degree)
+	keep := 3*int(bits) + int(outgrown+2*degree*max(math.Abs(logs[0]), math.Abs(logs[top])))
+	large, small := halves(ctx, g, c.k, others, c.m, keep)
 	if large.IsZero() || small.IsZero() {
 		return
 	}
