@@ -90,13 +90,13 @@ func (p *parser) product() *node {
 			factors = append(factors, p.signed((*parser).power))
 		case '/':
 			slash, divisor := p.next(), p.signed((*parser).power)
-			if last.kind == powerNode && last.args[1].kind == numberNode && last.args[1].text == "1" && divisor.kind == numberNode {
+			if last.kind == powerNode && strings.TrimLeft(p.text(last.args[1].span), "-−") == "1" && divisor.kind == numberNode {
 				p.note("The exponent ends before the slash in {}. For a root write x^(1/2).", expr.Words(p.quote(last.to(divisor.span))))
 			}
 			factors = append(factors, wrap(divisorNode, slash.to(divisor.span), divisor))
 		case numberToken, vulgarToken, letterToken, imaginaryToken, rootToken, fractionToken, '(':
 			if p.kind() != '(' || p.peek(1).kind != modToken {
-				factors = append(factors, p.juxtaposed(last))
+				factors = append(factors, p.juxtaposed(factors))
 				continue
 			}
 			fallthrough
@@ -110,8 +110,8 @@ func (p *parser) product() *node {
 }
 
 // juxtaposed reads a factor that follows another with no sign between.
-func (p *parser) juxtaposed(last *node) *node {
-	before, first := p.tokens[p.at-1], p.peek(0)
+func (p *parser) juxtaposed(factors []*node) *node {
+	last, before, first := factors[len(factors)-1], p.tokens[p.at-1], p.peek(0)
 	if first.kind == numberToken {
 		p.refuseLooseNumber(before, first)
 	}
@@ -121,9 +121,12 @@ func (p *parser) juxtaposed(last *node) *node {
 		p.refuseWith(last.to(factor.span), []string{"(" + whole + "+" + part + ")", whole + `\cdot` + part},
 			`“%s” could be a mixed number or a product. Write + or \cdot before the fraction.`, p.quote(last.to(factor.span)))
 	}
+	if last.kind == numberNode && !first.spaced && factor.kind == groupNode && factor.args[0].kind == numberNode && strings.ContainsAny(p.text(last.span), ".,") {
+		p.refuse(last.to(factor.span), "“%s” could be a repeating decimal or a product. Write it as a fraction, or with * before the bracket.", p.quote(last.to(factor.span)))
+	}
 	if last.kind == divisorNode && (!first.spaced || last.firstLetter() != nil) {
 		p.note("In {} only {} is in the denominator. Brackets after the slash put more there.",
-			expr.Words("“"+p.quote(last.to(factor.span))+"”"), typeset(last.args[0]))
+			expr.Words("“"+p.quote(factors[len(factors)-2].to(factor.span))+"”"), typeset(last.args[0]))
 	}
 	return factor
 }

@@ -129,6 +129,9 @@ func assignLetters(s *source, equations []equation, settings Settings) (names [3
 		names[A] = ordered[count]
 	}
 	noteLetters(s, names)
+	if e := equations[0]; count == 1 && e.left.text == names[X] && slices.Equal(namesOf(lettersIn(e.right)), names[A:]) {
+		s.note("To find the zeros of the right side instead, leave out {}.", expr.Words("“"+names[X]+" =”"))
+	}
 	return names
 }
 

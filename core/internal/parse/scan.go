@@ -117,6 +117,8 @@ func (sc *scanner) next() {
 		sc.emit('^', "", start)
 	case sc.take("=="), sc.take(":="):
 		sc.emit('=', "", start)
+	case sc.take("&&"):
+		sc.emit(';', "", start)
 	case r == '!' && sc.peek(1) == '=':
 		sc.refuseInequality(span{start, start + 2})
 	case lowered(superscripts, r) != 0:
@@ -163,9 +165,18 @@ func (sc *scanner) isIdlePoint(r rune) bool {
 	return sc.at == len(sc.folded) || sc.peek(0) == '\n' || sc.take(`\end`) || sc.take(`\]`) || sc.take(`\)`) || sc.take(`\\`)
 }
 
-// superscript turns a run of raised characters into a bracketed exponent.
+// superscript turns a run of raised characters into a bracketed exponent, or into the index of ³√x.
 func (sc *scanner) superscript() {
-	sc.emit('^', "", sc.at)
+	first := sc.at
+	attached := !sc.spaced && len(sc.tokens) > 0 && sc.tokens[len(sc.tokens)-1].endsOperand()
+	if index := sc.scriptDigits(superscripts); !attached && index != "" && sc.peek(0) == '√' {
+		sc.at++
+		sc.emit(rootToken, index, first)
+		return
+	}
+	sc.at = first + 1
+	sc.emit('^', "", first)
+	sc.at = first
 	sc.emit('(', "{", sc.at)
 	for {
 		start, r := sc.at, lowered(superscripts, sc.peek(0))
