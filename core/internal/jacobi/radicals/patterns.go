@@ -48,7 +48,10 @@ func (s *solver) asComposition(f field.Poly) (substitution, bool) {
 		if f.Degree()%d != 0 {
 			continue
 		}
-		h := approximateRoot(f, d)
+		h, ok := approximateRoot(f, d)
+		if !ok {
+			continue
+		}
 		if g, ok := s.inPowersOf(f, h); ok {
 			sub := substitution{kind: ofPolynomial, outer: g, inner: minusSubstitute(h), meaning: s.poly(h)}
 			if d > 4 {
@@ -64,9 +67,13 @@ func (s *solver) asComposition(f field.Poly) (substitution, bool) {
 
 // approximateRoot returns the only candidate for h of degree d: hʳ and f agree in their first d coefficients.
 // Read from the top, H = F^(1/r) as power series, and r·F·H′ = F′·H gives each coefficient from those before.
-func approximateRoot(f field.Poly, d int) field.Poly {
+// Since h differs by a constant from a factor of f, it gives up on coefficients far longer than those of f.
+func approximateRoot(f field.Poly, d int) (field.Poly, bool) {
 	n := f.Degree()
-	r := n / d
+	r, longest := n/d, 0
+	for _, c := range f {
+		longest = max(longest, 3*c.Bits()+8*n)
+	}
 	h := make(field.Poly, d+1)
 	h[d] = field.One
 	for k := 1; k < d; k++ {
@@ -74,9 +81,11 @@ func approximateRoot(f field.Poly, d int) field.Poly {
 		for i := 1; i <= k; i++ {
 			sum.AddProduct(f[n-i].MulInt(i-r*(k-i)), h[d-k+i])
 		}
-		h[d-k] = sum.Value().Mul(field.Frac(1, int64(r*k)))
+		if h[d-k] = sum.Value().Mul(field.Frac(1, int64(r*k))); h[d-k].Bits() > longest {
+			return nil, false
+		}
 	}
-	return h
+	return h, true
 }
 
 // inPowersOf returns the g with f = g(h), if there is one.

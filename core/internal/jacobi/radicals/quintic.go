@@ -43,12 +43,19 @@ func (s *solver) quinticGroup(f field.Poly, r sextic) group {
 		return s5
 	case !even:
 		return f20
+	case s.hasConjugation(r):
+		return d5
 	}
 	// The group is cyclic exactly if one root gives all the others.
 	if larger, _ := s.field().Extend(s.ctx, f); len(larger.Factor(s.ctx, f)) == 5 {
 		return c5
 	}
 	return d5
+}
+
+// hasConjugation reports whether complex conjugation is an element of order 2 in the group.
+func (s *solver) hasConjugation(r sextic) bool {
+	return s.embedding.IsReal() && slices.ContainsFunc(r.roots, func(x *allroots.Root) bool { return !x.Real })
 }
 
 // integralScale returns a number whose products with the roots of the monic f are algebraic integers, if the

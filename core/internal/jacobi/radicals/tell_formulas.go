@@ -48,9 +48,9 @@ func (s *solver) tellCubic(eq equation, p pair, roots []surd.Expr) {
 		expr.Say("The first cube root is free, but the second must make the product {}; two independent choices would give false roots.", m),
 		s.paired(p, v, w, m)...)
 	s.step("Combine them",
-		expr.Say("The three linear equations for {} are solved by {}.", expr.List(a, b, c),
-			expr.Eq(s.variable(), expr.Quo(expr.Sum(s.sym("u"), s.combination(p)), expr.Int(3)))),
-		slices.Insert(s.listed(roots), 0, s.forAllTurns(3))...)
+		expr.Say("Together with the sum {} of the roots, the two cube roots give three linear equations for {}.", s.sym("u"), expr.List(a, b, c)),
+		slices.Insert(s.listed(roots), 0,
+			expr.Display(expr.Eq(s.variable(), expr.Quo(expr.Sum(s.sym("u"), s.combination(p)), expr.Int(3)))), s.forAllTurns(3))...)
 }
 
 func (s *solver) tellCosines(theta expr.F, forms []expr.F) {
@@ -142,13 +142,14 @@ func (s *solver) tellSquares(p pair, squares [3]label) {
 		return
 	}
 	_, omega := rootOfUnity(3)
-	blocks := append(s.paired(p, s.sym("v"), s.sym("w"), s.sym("m")), expr.Para("With {} the three squares are:", omega))
+	blocks := append(s.paired(p, s.sym("v"), s.sym("w"), s.sym("m")),
+		expr.Display(expr.Eq(s.sym("z"), expr.Quo(expr.Sum(s.sym("s"), s.combination(p)), expr.Int(3)))),
+		expr.Para("With {} and {} from 0 to 2, the three squares are:", omega, s.sym("j")))
 	for _, square := range squares {
 		blocks = append(blocks, s.defined(square))
 	}
 	s.step("Find the three squares",
-		expr.Say("The formula for the cubic gives them as {}, with two cube roots that are paired to have the product {}.",
-			expr.Quo(expr.Sum(s.sym("s"), s.combination(p)), expr.Int(3)), s.sym("m")), blocks...)
+		expr.Say("The formula for the cubic gives them, with two cube roots that are paired to have the product {}.", s.sym("m")), blocks...)
 }
 
 func (s *solver) tellSplitResolvent(resolvent field.Poly, factors []*factor) {
@@ -170,11 +171,14 @@ func (s *solver) tellSquareRoots(n surd.Expr, squares, u [3]label, roots []surd.
 	}
 	var blocks []report.Block
 	for j := range u {
-		blocks = append(blocks, expr.Display(chain(expr.PowInt(u[j].symbol, 2), squares[j].use.Short())), s.defined(u[j]))
+		if squares[j].use.IsFlat() {
+			blocks = append(blocks, expr.Display(expr.Eq(expr.PowInt(u[j].symbol, 2), squares[j].use.Short())))
+		}
+		blocks = append(blocks, s.defined(u[j]))
 	}
 	s.step("Take paired square roots", why, blocks...)
 	signed := expr.Sum(s.sym("u"), expr.PlusMinus(u[0].symbol), expr.PlusMinus(u[1].symbol), expr.PlusMinus(u[2].symbol))
-	s.step("Combine them", expr.Say("The roots are {}, with an even number of minus signs.", expr.Quo(signed, expr.Int(4))), s.listed(roots)...)
+	s.step("Combine them", expr.Say("Each root is a quarter of {}, with an even number of minus signs.", signed), s.listed(roots)...)
 }
 
 func (s *solver) tellOneSquare(first label, others, product surd.Expr, plus, minus label, roots []surd.Expr) {
@@ -196,7 +200,7 @@ func (s *solver) tellOneSquare(first label, others, product surd.Expr, plus, min
 		s.defined(plus, expr.Sum(second, third)),
 		expr.Display(expr.Eq(expr.PowInt(expr.Minus(second, third), 2), others.Sub(product.Times(2)).Short())),
 		s.defined(minus, expr.Minus(second, third)))
-	quarter := func(u, r expr.F) expr.F { return expr.Quo(expr.Sum(s.sym("u"), u, expr.PlusMinus(r)), expr.Int(4)) }
-	s.step("Combine them", expr.Say("The roots are {} and {}.", quarter(first.symbol, plus.symbol), quarter(expr.Neg(first.symbol), minus.symbol)),
+	sum := func(u, r expr.F) expr.F { return expr.Sum(s.sym("u"), u, expr.PlusMinus(r)) }
+	s.step("Combine them", expr.Say("Each root is a quarter of {} or of {}.", sum(first.symbol, plus.symbol), sum(expr.Neg(first.symbol), minus.symbol)),
 		s.listed(roots)...)
 }

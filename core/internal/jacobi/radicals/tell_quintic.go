@@ -163,8 +163,12 @@ func (s *solver) tellCriterion(r sextic, g group) {
 
 	ending := map[group]string{
 		s5: ", so the group has odd permutations", f20: ", so the group has odd permutations", a5: ", so the group has only even permutations",
-		c5: ", and one root gives all the others as polynomials in it", d5: ", and one root does not give the others as polynomials in it",
+		c5: "; the group is cyclic, since all roots are polynomials in one of them",
+		d5: "; the group is not cyclic, since the roots are not all polynomials in one of them",
 	}[g]
+	if g == d5 && s.hasConjugation(r) {
+		ending = "; the group is not cyclic, since complex conjugation is an element of order 2"
+	}
 	solvable := "solvable"
 	if len(r.known) == 0 {
 		solvable = "not solvable"
@@ -197,8 +201,9 @@ func (s *solver) tellLagrange(f field.Poly, c cyclicSolution) {
 			"the fifth powers of four sums.", expr.Indexed(s.resolventLetter(), c.pentagon+1), expr.List(order...)),
 		slices.Concat(
 			[]report.Block{
-				expr.Para("With {}, these values of {} give {}:", zeta, expr.Eq(k, expr.List(expr.Int(1), expr.Int(2), expr.Int(3), expr.Int(4))),
-					expr.List(c.u[0].symbol, c.u[1].symbol, c.u[2].symbol, c.u[3].symbol)),
+				expr.Para("With {}, the resolvents {} are the values for {} of", zeta,
+					expr.List(c.u[0].symbol, c.u[1].symbol, c.u[2].symbol, c.u[3].symbol),
+					expr.Eq(k, expr.List(expr.Int(1), expr.Int(2), expr.Int(3), expr.Int(4)))),
 				expr.Display(expr.Sum(weighted...)),
 				expr.Para("The group keeps or exchanges the numbers of each pair below. So their sum and their squared difference are " +
 					"integers over a known denominator, and enough proved digits of the roots give them exactly."),
@@ -213,8 +218,8 @@ func (s *solver) tellLagrange(f field.Poly, c cyclicSolution) {
 		terms = append(terms, expr.Mul(expr.Pow(surd.Zeta, expr.Mul(expr.Int(i+1), j)), u.symbol))
 	}
 	s.step("Take the fifth roots",
-		expr.Say("The fifth powers are {}, and the proved digits of each sum tell which sign and which fifth root it is.",
-			expr.Quo(expr.Sum(s.sym("S"), expr.PlusMinus(expr.Sqrt(s.sym("T")))), expr.Int(2))), blocks...)
-	s.step("Combine them", expr.Say("The sums are undone by {}.", expr.Eq(s.variable(), expr.Quo(expr.Sum(terms...), expr.Int(5)))),
-		slices.Insert(s.listed(c.roots), 0, s.forAllTurns(5))...)
+		expr.Say("Each fifth power is half of {}, and the proved digits of its resolvent tell which sign and which fifth root to take.",
+			expr.Sum(s.sym("S"), expr.PlusMinus(expr.Sqrt(s.sym("T"))))), blocks...)
+	s.step("Combine them", expr.Say("Together with the sum {} of the roots, the four resolvents give five linear equations for them.", s.sym("A")),
+		slices.Insert(s.listed(c.roots), 0, expr.Display(expr.Eq(s.variable(), expr.Quo(expr.Sum(terms...), expr.Int(5)))), s.forAllTurns(5))...)
 }
