@@ -93,8 +93,8 @@ func TestKnownRoots(t *testing.T) {
 		}
 		for i, root := range roots {
 			z := root.Refine(ctx, 100).Ball(200)
-			if x := root.Rational(ctx); x == nil || x.Cmp(want[i]) != 0 || z.Accuracy() < 100 || !z.Overlaps(ball.FromRat(x, 300)) {
-				t.Fatalf("%v: root %v and %v, want %v", f, x, z, want[i])
+			if root.Tighten(ctx).Compare(ctx, want[i]) != 0 || z.Accuracy() < 100 || !z.Overlaps(ball.FromRat(want[i], 300)) {
+				t.Fatalf("%v: root %v, want %v", f, z, want[i])
 			}
 		}
 	}
@@ -104,7 +104,7 @@ func TestRefineToManyDigits(t *testing.T) {
 	f := poly.Z{integer.Pow(big.NewInt(-7), 41)}.Add(poly.Ints(1).MulX(82))
 	root := Isolate(t.Context(), f, Interval{Lo: new(big.Rat)})[0]
 	z := root.Refine(t.Context(), 10000).Ball(10100)
-	if z.Accuracy() < 10000 || !z.Mul(z).Overlaps(ball.FromInt64(7, 0)) || root.Rational(t.Context()) != nil {
+	if z.Accuracy() < 10000 || !z.Mul(z).Overlaps(ball.FromInt64(7, 0)) {
 		t.Errorf("got %v, want the square root of 7", z)
 	}
 }

@@ -80,19 +80,6 @@ func (r Root) Ball(prec uint) ball.Complex {
 	return lo.Add(hi).Widen(hi.Sub(lo).AbsUpper()).Scale(-1).RealPart()
 }
 
-// Rational returns the root if it is a rational number, and otherwise nil.
-func (r Root) Rational(ctx context.Context) *big.Rat {
-	// The denominator divides the leading coefficient, and a short interval holds only one such fraction.
-	lead := new(big.Rat).SetInt(new(big.Int).Abs(r.Poly.Lead()))
-	spacing := new(big.Rat).Inv(lead)
-	r = r.narrow(ctx, 0, func(v Interval) bool { return v.Width().Cmp(spacing) < 0 })
-	x := Round(lead.Mul(lead, r.Mid()), 0)
-	if r.Compare(ctx, x.Mul(x, spacing)) != 0 {
-		return nil
-	}
-	return x
-}
-
 // narrow shrinks the interval until it is fine. Newton's rule proposes a cell and two signs confirm it;
 // each success doubles the digits asked of the next, and each failure is made up for by a cut (Abbott).
 // A positive goal keeps the last step from going far beyond that many bits.

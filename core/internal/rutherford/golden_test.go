@@ -96,13 +96,13 @@ func TestGoldenPairs(t *testing.T) {
 	for _, e := range examples(t, "rutherford*") {
 		t.Run(e.ID, func(t *testing.T) {
 			ctx, s := t.Context(), solve(t.Context(), read(t, e.Input), 40)
-			real := slices.DeleteFunc(slices.Clone(s.candidates), func(p *pair) bool { return !p.beta.isReal })
-			real = append(real, slices.DeleteFunc(slices.Clone(s.pairs), func(p *pair) bool { return p.sign != 0 })...)
-			if len(real) != len(e.Expected.RealPairs) {
-				t.Errorf("%d real pairs, want %d", len(real), len(e.Expected.RealPairs))
+			found := slices.DeleteFunc(slices.Clone(s.candidates), func(p *pair) bool { return !p.beta.isReal })
+			found = append(found, slices.DeleteFunc(slices.Clone(s.pairs), func(p *pair) bool { return p.sign != 0 })...)
+			if len(found) != len(e.Expected.RealPairs) {
+				t.Errorf("%d real pairs, want %d", len(found), len(e.Expected.RealPairs))
 			}
 			for _, want := range e.Expected.RealPairs {
-				if !slices.ContainsFunc(real, func(p *pair) bool {
+				if !slices.ContainsFunc(found, func(p *pair) bool {
 					return near(p.alpha(ctx, goldenBits), want.Alpha, "0") && near(p.beta.ball(ctx, goldenBits), want.Beta, "0")
 				}) {
 					t.Errorf("the pair %v is missing", want)

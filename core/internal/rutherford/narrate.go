@@ -77,10 +77,10 @@ func (n *narrator) answer(unpaired []report.Number) []report.Block {
 	if len(n.values) == 0 {
 		return []report.Block{expr.Para("An equation of degree 1 has no pair of roots. Its one root is {}.", n.valued(n.x(), n.unpaired))}
 	}
-	table := &report.Table{Head: numerical.Head(alpha, beta, expr.Eq(n.x(), pairForm(alpha)), expr.Words("Kind")), Align: "rrll"}
+	table := &report.Table{Head: numerical.Head(expr.Words("Pair"), alpha, beta, expr.Eq(n.x(), pairForm(alpha)), expr.Words("Kind")), Align: "rrr"}
 	var notes []report.Block
-	for _, v := range n.values {
-		row := numerical.Row(expr.Decimal(v.Alpha), expr.Decimal(v.Beta), v.bothRoots(), expr.Words(v.kind()))
+	for i, v := range n.values {
+		row := numerical.Row(expr.Int(i+1), expr.Decimal(v.Alpha), expr.Decimal(v.Beta), v.bothRoots(), expr.Words(v.kind()))
 		row.Keys = []string{v.key}
 		table.Rows, notes = append(table.Rows, row), append(notes, n.remarks(v)...)
 	}
@@ -88,7 +88,7 @@ func (n *narrator) answer(unpaired []report.Number) []report.Block {
 	opening := expr.Para("The {} form {} {}.", expr.Count(n.f.Degree(), "root"), count, pairForm(alpha))
 	for _, x := range unpaired {
 		opening = expr.Para("The {} form {} {}, and one real root is left over.", expr.Count(n.f.Degree(), "root"), count, pairForm(alpha))
-		row := numerical.Row(expr.Words(""), expr.Words(""), expr.Decimal(x.Re), expr.Words("real, unpaired"))
+		row := numerical.Row(expr.F{}, expr.F{}, expr.F{}, expr.Decimal(x.Re), expr.Words("real, unpaired"))
 		row.Keys = []string{unpairedKey}
 		table.Rows = append(table.Rows, row)
 	}

@@ -29,7 +29,7 @@ func (n *narrator) hornerStep() report.Step {
 		if slices.ContainsFunc(earlier, x.sharesTable) {
 			blocks = []report.Block{expr.Para("The table for {} serves again: the other square root is {}.", expr.PowInt(n.midpoint(), 2), n.valued(n.midpoint(), x))}
 		} else if x.scheme != nil {
-			blocks = n.digitByDigit(x, n.midpoint())
+			blocks = n.digitByDigit(x, n.midpoint(), n.elimination.resolvent().Degree())
 		}
 		earlier = append(earlier, x)
 		choice.Cases = append(choice.Cases, report.Case{Key: v.key, Label: report.Text{n.valued(n.midpoint(), x)}, Blocks: blocks})
@@ -55,7 +55,7 @@ func (n *narrator) singleRoots() report.Step {
 	choice := &report.Choice{Label: "Root"}
 	add := func(x *number, key string) {
 		if x != nil && x.scheme != nil {
-			choice.Cases = append(choice.Cases, report.Case{Key: key, Label: report.Text{n.valued(n.x(), x)}, Blocks: n.digitByDigit(x, n.x())})
+			choice.Cases = append(choice.Cases, report.Case{Key: key, Label: report.Text{n.valued(n.x(), x)}, Blocks: n.digitByDigit(x, n.x(), n.f.Degree())})
 		}
 	}
 	for _, v := range n.values {
@@ -103,10 +103,13 @@ func (n *narrator) closeRoots() report.Step {
 	}
 }
 
-// digitByDigit shows the scheme of a number that has the given name.
-func (n *narrator) digitByDigit(x *number, name expr.F) []report.Block {
+// digitByDigit shows the scheme of a number with this name, which is a root of an equation of this degree.
+func (n *narrator) digitByDigit(x *number, name expr.F, degree int) []report.Block {
 	s, unknown, letter := x.scheme, name, name.Text
 	var blocks []report.Block
+	if x.isolated.Poly.Degree() < degree {
+		blocks = append(blocks, expr.Para("Only the factor that holds the roots of multiplicity {}, each once, is needed.", expr.Int(x.multiplicity)))
+	}
 	if x.squared || s.negated {
 		letter = n.Letter("w", "u")
 		meaning, reason := expr.Neg(name), "The root is negative"
@@ -118,7 +121,7 @@ func (n *narrator) digitByDigit(x *number, name expr.F) []report.Block {
 	}
 	start := s.root.Poly.Monic().Scale(decimalLead(s.root.Poly))
 	blocks = append(blocks,
-		expr.Para("The equation, with no root repeated, has just one root between {} and {}:", numerical.Exact(s.root.Lo), numerical.Exact(s.root.Hi)),
+		expr.Para("This equation has just one root between {} and {}:", numerical.Exact(s.root.Lo), numerical.Exact(s.root.Hi)),
 		expr.Display(isZero(numerical.Poly(n.ctx, start, letter))),
 		report.Block{Table: s.classicalTable()}, n.transformedEquations(s))
 	reached := numerical.Exact(s.last().reached)

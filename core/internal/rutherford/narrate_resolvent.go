@@ -172,8 +172,12 @@ func (n *narrator) resolventStep() report.Step {
 	degree, resolvent := n.depressed.Degree(), n.elimination.resolvent()
 	var blocks []report.Block
 	if degree > 2 {
+		division := ""
+		if degree > 4 {
+			division = ", and from the fifth row on is divided by the first entry three rows up"
+		}
 		blocks = append(blocks, expr.Para("Write the coefficients in two rows, {} and {}. Each further row cancels the first entries of the two above it "+
-			"by cross-multiplication, and from the fifth row on is divided by the first entry three rows up. The last row is free of {}.",
+			"by cross-multiplication"+division+". The last row is free of {}.",
 			expr.List(expr.One, coefficient(2), expr.Ellipsis), expr.List(coefficient(1), coefficient(3), expr.Ellipsis), beta))
 	}
 	if degree < largestWrittenOut {

@@ -30,7 +30,7 @@ const (
 
 // Task finds the roots in pairs.
 var Task = task.Task{
-	Name: "rutherford", Title: "Find the roots in pairs", Method: "Rutherford and Horner",
+	Name: "rutherford", Title: "Pair the roots", Method: "Rutherford and Horner",
 	Summary:   "Real and complex roots by one procedure, as pairs α ± √−β, digit by digit.",
 	Objection: objection,
 	Solve: func(ctx context.Context, job task.Job) task.Answer {
@@ -107,12 +107,14 @@ func evaluate(ctx context.Context, p *pair, digits int) value {
 	bits := ball.BitsFor(max(long, numerical.WorkingDigits))
 	v.alpha, v.beta = p.alpha(ctx, bits), p.beta.ball(ctx, bits)
 	v.Alpha, v.Beta = numerical.Number(v.alpha, p.exactAlpha(), long).Re, numerical.Number(v.beta, p.beta.exact, long).Re
-	for i, z := range v.roots {
-		if p.members != nil {
-			v.Roots[i] = numerical.Number(z, p.members[i].exact, digits)
-		} else {
-			v.Roots[i] = notation.BallNumber(z, digits)
-		}
+	for i, member := range p.members {
+		v.Roots[i] = numerical.Number(v.roots[i], member.exact, digits)
+	}
+	if p.sign > 0 {
+		// Each part has its own error bound, so a tiny one is not lost beside the other.
+		reach, _ := v.beta.Sqrt()
+		re, im := numerical.Number(v.alpha, p.exactAlpha(), digits).Re, notation.BallNumber(reach, digits).Re
+		v.Roots = [2]report.Number{{Re: re, Im: "-" + im}, {Re: re, Im: im}}
 	}
 	return v
 }

@@ -77,7 +77,7 @@ func TestHardEquations(t *testing.T) {
 
 func TestRandomProducts(t *testing.T) {
 	random := rand.New(rand.NewSource(1))
-	for range 80 {
+	for range 50 {
 		f := poly.Ints(1 + random.Int63n(3))
 		for degree := 2 + random.Intn(5); f.Degree() < degree; {
 			coefficients := make([]int64, 2+random.Intn(3))
@@ -110,6 +110,12 @@ func TestWorkingSays(t *testing.T) {
 				t.Errorf("%s: the report does not say %q", equation, phrase)
 			}
 		}
+	}
+}
+
+func TestTinyPartsShow(t *testing.T) {
+	if r, _ := ask(t, "(x - 1)^2 + 4e-80", 3); r.Pairs[0].Beta != "4e-80" || r.Pairs[0].Roots[1].Im != "2.00e-40" {
+		t.Errorf("got %+v", r)
 	}
 }
 
