@@ -26,6 +26,7 @@ type section struct {
 var sections = []section{
 	{"roots", rootsSection},
 	{"scaling", scalingSection},
+	{"series", seriesSection},
 }
 
 // A bench holds what the sections share.

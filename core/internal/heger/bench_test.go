@@ -58,3 +58,14 @@ func BenchmarkTasks(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkTerms times the series alone, and counts the products of coefficients that they take.
+func BenchmarkTerms(b *testing.B) {
+	for _, terms := range []int{10, 100, 1000} {
+		b.Run(fmt.Sprint(terms), func(b *testing.B) {
+			for b.Loop() {
+				b.ReportMetric(float64(products("x^3 - a x - 1 + a^2", terms)), "products")
+			}
+		})
+	}
+}

@@ -178,18 +178,18 @@ func TestWhatIsLeftOutIsNamed(t *testing.T) {
 	}
 }
 
-// TestTheCostIsQuadratic counts the products of coefficients for ten times the terms.
+// products counts the products of coefficients in an expansion about 0.
+func products(equation string, terms int) int {
+	x := puiseux.Expand(ctx, prepare(ctx, newJob(equation)), puiseux.Point{Embedding: field.Rationals})
+	for _, b := range x.Branches {
+		b.Series(ctx, terms)
+	}
+	return x.Operations
+}
+
 func TestTheCostIsQuadratic(t *testing.T) {
 	for _, equation := range []string{"x^2 - a^3 - a^4", "x^5 - x - a", petzval, "(x - a - a^2)^30 - a^61 (1 + x)", "((x^2 - a^3)^3 - a^10)^5 - a^53 x"} {
-		job := newJob(equation)
-		count := func(terms int) int {
-			x := puiseux.Expand(ctx, prepare(ctx, job), puiseux.Point{Embedding: field.Rationals})
-			for _, b := range x.Branches {
-				b.Series(ctx, terms)
-			}
-			return x.Operations
-		}
-		few, many := count(5), count(50)
+		few, many := products(equation, 5), products(equation, 50)
 		if many > 100*few {
 			t.Errorf("%s: %d products for 5 terms, and %d for 50", equation, few, many)
 		}

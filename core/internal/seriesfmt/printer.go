@@ -41,7 +41,7 @@ type Printer struct {
 func (s *Setting) Printer(ctx context.Context, sheet puiseux.Sheet) *Printer {
 	p := &Printer{Setting: s, Sheet: sheet, ctx: ctx, radicand: sheet.Radicand()}
 	e := sheet.Embedding
-	if degree, q := sheet.Field.Degree(), sheet.Ramification; degree > 1 && q > 1 && degree*q <= largestAdjoined && sheet.Scale.Bits() < 256 {
+	if degree, q := sheet.Field.Degree(), sheet.Ramification; degree > 1 && q > 1 && degree*q <= largestAdjoined && sheet.Scale.Bits() < 256 && hasRadicals(ctx, e) {
 		binomial := make(field.Poly, q+1)
 		binomial[0], binomial[q] = field.Int(-1), sheet.Scale
 		w := e.Adjoin(ctx, binomial, func(bits uint) ball.Complex {
@@ -51,6 +51,11 @@ func (s *Setting) Printer(ctx context.Context, sheet puiseux.Sheet) *Printer {
 	}
 	p.writer = s.Writer(ctx, e)
 	return p
+}
+
+func hasRadicals(ctx context.Context, e *field.Embedding) bool {
+	_, ok := notation.Exact(ctx, e.Number(e.Field().Generator()))
+	return ok
 }
 
 // Where defines the roots that the printer has had to name so far, and owns up to any rounding.
