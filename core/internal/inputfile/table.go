@@ -172,6 +172,9 @@ func (s *sheet) rowEquation(w row, powers []int) string {
 	if powers == nil && len(w.cells) < len(s.heading) {
 		work.Refuse("This row has fewer cells than the heading, so its powers are in doubt. Write 0 in the empty cells.")
 	}
+	if powers == nil && s.heading == nil && strings.ContainsAny(w.text[len(w.text)-1:], ",;\t") {
+		s.note("Empty cells at the end of a row were left out; they do not stand for a coefficient 0.")
+	}
 	coefficients := make([]string, len(w.cells))
 	for j, cell := range w.cells {
 		if cell == "" && powers != nil {
