@@ -1,0 +1,93 @@
+package nets
+
+import (
+	"context"
+
+	"wurzel/core/internal/field"
+)
+
+// A form is L(a)·∏(u − xᵢ − c·yᵢ) over the solutions, with c as a variable.
+//
+// For a general c the leading coefficients in y of the sheared equations are free of u, so their resultant has no
+// false root, and no two solutions share their u. The form is the primitive part of that resultant.
+type form struct {
+	// whole counts the solutions with multiplicity, and reduced has each once.
+	whole, reduced field.Multi
+}
+
+func (s *System) generalForm(ctx context.Context) *form {
+	if s.form != nil {
+		return s.form
+	}
+	f, g := s.sheared(ctx, field.Variable(shear))
+	product := &form{whole: f.Resultant(ctx, g, y).PrimitivePart(ctx, x), reduced: field.Constant(field.One)}
+	for _, factor := range product.whole.Squarefree(ctx, x) {
+		product.reduced = product.reduced.Mul(factor.Multi)
+	}
+	s.form = product
+	return product
+}
+
+// atInfinity returns L(a)·∏(u − yᵢ), from the terms of the highest degree in u and c.
+func (f *form) atInfinity() field.Multi {
+	degree := f.whole.Degree(x)
+	return f.whole.MapTerms(func(t field.Term) field.Term {
+		if t.Exp[x]+t.Exp[shear] < degree {
+			return field.Term{}
+		}
+		t.Exp[shear] = 0
+		return t
+	})
+}
+
+// Distinct returns the number of distinct solutions.
+func (s *System) Distinct(ctx context.Context) int {
+	if s.Count == 0 || s.Eliminants[x].Distinct() == s.Count || s.Eliminants[y].Distinct() == s.Count {
+		return s.Count
+	}
+	return s.generalForm(ctx).reduced.Degree(x)
+}
+
+// A Projection is the eliminant of a linear form that gives each solution a value of its own.
+type Projection struct {
+	// The form is x + C·y, or y itself if OnY is set.
+	C   int
+	OnY bool
+	Eliminant
+}
+
+// Separate returns the first projection x + c·y from the given c on, in the order 0, 1, −1, 2, −2, ….
+// The search ends, since two solutions share their value for one c at most.
+func (s *System) Separate(ctx context.Context, c int) Projection {
+	for distinct := s.Distinct(ctx); ; c = nextShear(c) {
+		if e := s.project(ctx, c); e.Distinct() == distinct {
+			return Projection{C: c, Eliminant: e}
+		}
+	}
+}
+
+func nextShear(c int) int {
+	if c > 0 {
+		return -c
+	}
+	return 1 - c
+}
+
+// A Pairing writes y as Numerator/Denominator in u = x + C·y and the parameter, at every solution.
+type Pairing struct {
+	Projection
+	Numerator, Denominator field.Multi
+}
+
+// pair differentiates the form: at the root u = xᵢ + c·yᵢ only the i-th factor counts, and there ∂/∂c = −yᵢ·∂/∂u.
+func (s *System) pair(ctx context.Context) *Pairing {
+	p := &Pairing{Projection: s.Separate(ctx, 0)}
+	reduced, c := s.generalForm(ctx).reduced, field.Int(int64(p.C))
+	top, bottom := reduced.Derivative(shear).Eval(shear, c).Neg(), reduced.Derivative(x).Eval(shear, c)
+	common := top.GCD(ctx, bottom)
+	top, bottom = top.DivExact(ctx, common), bottom.DivExact(ctx, common)
+	// As one polynomial, with y to keep them apart, both lose the same constant.
+	both := bottom.MulPower(y, 1).Add(top).Swap(x, y).Monic().Primitive().Swap(x, y)
+	p.Numerator, p.Denominator = both.Coefficient(y, 0), both.Coefficient(y, 1)
+	return p
+}
