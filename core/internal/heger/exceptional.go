@@ -27,16 +27,14 @@ type survey struct {
 }
 
 func solveExceptional(ctx context.Context, job task.Job) task.Answer {
+	if job.IsSystem() {
+		return solveSystemExceptional(ctx, job)
+	}
 	s := &survey{job: job, curve: prepare(ctx, job)}
 	if s.curve == nil {
 		return task.Answer{Result: task.Encode(exceptionalResult{Points: []seriesfmt.Point{}}), Blocks: withoutUnknown(job)}
 	}
-	if bound := discriminantBound(s.curve); bound > MaxDiscriminantDegree {
-		work.Stop(&report.Refusal{
-			Message: "The discriminant of this equation may have degree " + strconv.Itoa(bound) + ", and the limit is " +
-				strconv.Itoa(MaxDiscriminantDegree) + ". The series about a point of your choice show what happens there.",
-			Offers: []report.Action{task.Offer(Series.Title, "task", Series.Name)}})
-	}
+	checkDiscriminant(discriminantBound(s.curve))
 	if !work.Try(ctx, termsEffort, func(ctx context.Context) {
 		s.analysis = exceptional.Find(ctx, job.Embedding, s.curve.Reduced)
 		work.Progress(ctx, "Locating the exceptional values", 0, 0)
@@ -60,13 +58,28 @@ func solveExceptional(ctx context.Context, job task.Job) task.Answer {
 	answer.Blocks = slices.Concat(answer.Blocks, closed.answer(), motionBlocks(ctx, job, s.curve, s.values, 0, &s.omissions))
 	answer.Blocks = slices.Concat(answer.Blocks, s.omissions.blocks(),
 		[]report.Block{{Actions: []report.Action{task.Offer("Expand the roots for large "+job.Names[parse.A], "task", Series.Name)}}})
-	answer.Steps = slices.Concat(answer.Steps, closed.step(ctx, job), s.firstTermsStep(ctx))
-	if slices.ContainsFunc(s.analysis.Factors, (*exceptional.Factor).IsUndecided) {
-		answer.Partial = "Some branch candidates need too large a number field, and are listed without the kind branch or crossing."
-	}
+	answer.Steps = slices.Concat(answer.Steps, closed.step(ctx, job), s.firstTermsStep(ctx, s.firstTerms))
+	answer.Partial = s.undecided()
 	result.ClosedForms, result.Omitted = closed.codes, s.omissions.names
 	answer.Result = task.Encode(result)
 	return answer
+}
+
+func checkDiscriminant(bound int) {
+	if bound > MaxDiscriminantDegree {
+		work.Stop(&report.Refusal{
+			Message: "The discriminant that this needs may have degree " + strconv.Itoa(bound) + ", and the limit is " +
+				strconv.Itoa(MaxDiscriminantDegree) + ". The series about a point of your choice show what happens there.",
+			Offers: []report.Action{task.Offer(Series.Title, "task", Series.Name)}})
+	}
+}
+
+// undecided says what is missing from the answer, if anything.
+func (s *survey) undecided() string {
+	if slices.ContainsFunc(s.analysis.Factors, (*exceptional.Factor).IsUndecided) {
+		return "Some branch candidates need too large a number field, and are listed without the kind branch or crossing."
+	}
+	return ""
 }
 
 func (s *survey) listing(ctx context.Context) []report.Block {
@@ -179,11 +192,11 @@ func (s *survey) decisionStep(ctx context.Context) report.Step {
 const checkedFactors, checkedDegree = 8, 2
 
 // firstTermsStep expands about the simpler values, which shows the orders of poles and zeros, and checks their kinds.
-func (s *survey) firstTermsStep(ctx context.Context) []report.Step {
+func (s *survey) firstTermsStep(ctx context.Context, tell func(context.Context, *exceptional.Factor) report.Case) []report.Step {
 	choice := &report.Choice{Label: "Value"}
 	for _, f := range s.analysis.Factors {
 		if f.Irreducible && f.Poly.Degree() <= checkedDegree && len(choice.Cases) < checkedFactors {
-			work.Optional(ctx, figureEffort/checkedFactors, func(ctx context.Context) { choice.Cases = append(choice.Cases, s.firstTerms(ctx, f)) })
+			work.Optional(ctx, figureEffort/checkedFactors, func(ctx context.Context) { choice.Cases = append(choice.Cases, tell(ctx, f)) })
 		}
 	}
 	if choice.Cases == nil {
@@ -200,8 +213,20 @@ func (s *survey) firstTerms(ctx context.Context, f *exceptional.Factor) report.C
 	job.Digits = min(job.Digits, 6)
 	local := &study{Setting: seriesfmt.NewSetting(job, puiseux.Point{Value: alpha.Elem, Embedding: alpha.Embedding}), job: job, curve: s.curve}
 	local.expand(ctx, 1)
+	checkKinds(f, local.roots)
+	blocks := []report.Block{{Text: slices.Concat(expr.Say("The roots "), local.Place(ctx), expr.Say(":"))}}
+	for _, r := range local.leading() {
+		local.write(ctx, r)
+		blocks = append(blocks, expr.Display(r.formula))
+	}
+	blocks = append(blocks, expr.Checked("The exponents agree with the list: {}.", expr.Words(seriesfmt.Describe(f))))
+	return report.Case{Label: report.Text{expr.Eq(local.Parameter(), notation.Valued(ctx, alpha, 4))}, Blocks: blocks}
+}
+
+// checkKinds compares the kinds of a factor with the series about one of its roots.
+func checkKinds(f *exceptional.Factor, roots []*root) {
 	var found exceptional.Kinds
-	for _, r := range local.roots {
+	for _, r := range roots {
 		switch {
 		case r.Terms.Order() < 0:
 			found |= exceptional.Pole
@@ -215,11 +240,4 @@ func (s *survey) firstTerms(ctx context.Context, f *exceptional.Factor) report.C
 	if found != f.Kinds&^exceptional.Crossing && !f.IsUndecided() {
 		panic("heger: the series at an exceptional value contradict its kinds")
 	}
-	blocks := []report.Block{{Text: slices.Concat(expr.Say("The roots "), local.Place(ctx), expr.Say(":"))}}
-	for _, r := range local.leading() {
-		local.write(ctx, r)
-		blocks = append(blocks, expr.Display(r.formula))
-	}
-	blocks = append(blocks, expr.Checked("The exponents agree with the list: {}.", expr.Words(seriesfmt.Describe(f))))
-	return report.Case{Label: report.Text{expr.Eq(local.Parameter(), notation.Valued(ctx, alpha, 4))}, Blocks: blocks}
 }

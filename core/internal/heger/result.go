@@ -43,37 +43,49 @@ type printedDisc struct {
 const radiusDigits = 10
 
 func (s *study) result(ctx context.Context) json.RawMessage {
-	result := seriesResult{Solutions: make([]solution, len(s.roots)), Omitted: s.omissions.names}
-	if !s.Infinite {
-		at := notation.Number(ctx, *s.Centre(), s.Digits)
-		result.At = &at
-	}
-	switch {
-	case s.analysis == nil:
-	case s.region.Limit >= 0:
-		result.Radius = notation.BallNumber(s.region.Radius, min(s.Digits, radiusDigits)).Re
-	case s.Infinite:
-		result.Radius = "0"
-	default:
-		result.Radius = "inf"
-	}
+	result := seriesResult{Solutions: make([]solution, len(s.roots)), At: s.printedCentre(ctx), Radius: s.printedRadius(), Omitted: s.omissions.names}
 	if s.closedForms != nil {
 		result.ClosedForms = s.closedForms.codes
 	}
 	for i, r := range s.roots {
-		result.Solutions[i] = solution{X: r.json, Multiplicity: r.Multiplicity, Class: r.class, Cycle: r.cycle}
+		result.Solutions[i] = solution{X: r.json, Multiplicity: r.Multiplicity, Class: r.class, Cycle: r.cycle, Disc: s.printedDisc(i)}
 		if r.enclosure != nil {
 			result.Solutions[i].Bound = r.enclosure.bound
-		}
-		if s.probe != nil && !s.probe.discs[i].radius.IsInf() {
-			re, im, radius := s.probe.discs[i].ball().Decimal(s.Digits)
-			result.Solutions[i].Disc = &printedDisc{report.Number{Re: re, Im: im}, radius}
 		}
 	}
 	if s.probe != nil {
 		result.Value = &s.probe.number
 	}
 	return task.Encode(result)
+}
+
+func (s *study) printedCentre(ctx context.Context) *report.Number {
+	if s.Infinite {
+		return nil
+	}
+	at := notation.Number(ctx, *s.Centre(), s.Digits)
+	return &at
+}
+
+func (s *study) printedRadius() string {
+	switch {
+	case s.analysis == nil:
+		return ""
+	case s.region.Limit >= 0:
+		return notation.BallNumber(s.region.Radius, min(s.Digits, radiusDigits)).Re
+	case s.Infinite:
+		return "0"
+	}
+	return "inf"
+}
+
+// printedDisc returns the disc of the i-th root, or nil.
+func (s *study) printedDisc(i int) *printedDisc {
+	if s.probe == nil || s.probe.discs[i].radius.IsInf() {
+		return nil
+	}
+	re, im, radius := s.probe.discs[i].ball().Decimal(s.Digits)
+	return &printedDisc{report.Number{Re: re, Im: im}, radius}
 }
 
 type exceptionalResult struct {

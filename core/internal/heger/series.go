@@ -51,6 +51,9 @@ type root struct {
 }
 
 func solveSeries(ctx context.Context, job task.Job) task.Answer {
+	if job.IsSystem() {
+		return solveSystemSeries(ctx, job)
+	}
 	count := job.Options.Int(seriesfmt.Terms, 1, seriesfmt.MaxTerms)
 	s := &study{Setting: seriesfmt.NewSetting(job, seriesfmt.ReadPoint(ctx, job)), job: job}
 	value := s.readValue(ctx)

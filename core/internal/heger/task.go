@@ -1,5 +1,5 @@
 // Package heger answers Heger's first problem: the roots x(a) of one equation F(x, a) = 0 as series, and the
-// exceptional values of a.
+// exceptional values of a. The files named system tell his second, on two equations, which package nets computes.
 //
 // Packages puiseux and exceptional do the main computations. This one adds the paper's rule for the following
 // terms, the remainder and the closed forms, and tells the working. Whatever the series do not need runs under a
@@ -44,9 +44,10 @@ var valueOption = task.Option{Name: "value", Label: "Check at",
 // Series is the task that expands the roots.
 var Series = task.Task{
 	Name: "series", Title: "Expand the roots in series", Method: "Heger",
-	Summary:   "Every root of an equation with a parameter as a Puiseux series, by the Newton polygon.",
+	Summary:   "Every root of an equation with a parameter, or solution of two, as a Puiseux series, by the Newton polygon or the two nets.",
 	Options:   []task.Option{seriesfmt.At, seriesfmt.Terms, valueOption},
 	Parameter: true,
+	Systems:   true,
 	Solve:     solveSeries,
 }
 
@@ -55,6 +56,7 @@ var Exceptional = task.Task{
 	Name: "exceptional", Title: "Find poles and branch points", Method: "Heger",
 	Summary:   "The values of the parameter at which a root is infinite or zero, or at which roots branch or cross.",
 	Parameter: true,
+	Systems:   true,
 	Solve:     solveExceptional,
 }
 

@@ -56,7 +56,9 @@ func Expand(ctx context.Context, s *System, at puiseux.Point) *Expansion {
 	if e.Found() != s.Count {
 		panic("nets: the solutions do not add up to the degree of the eliminants")
 	}
-	place := func(s *Solution) int { return (slices.Index(e.Meetings, s.Meeting) + len(e.Meetings) + 1) % (len(e.Meetings) + 1) }
+	place := func(s *Solution) int {
+		return (slices.Index(e.Meetings, s.Meeting) + len(e.Meetings) + 1) % (len(e.Meetings) + 1)
+	}
 	slices.SortStableFunc(e.Solutions, func(s, r *Solution) int { return place(s) - place(r) })
 	e.part(ctx)
 	return e

@@ -79,15 +79,24 @@ type Pairing struct {
 	Numerator, Denominator field.Multi
 }
 
-// pair differentiates the form: at the root u = xᵢ + c·yᵢ only the i-th factor counts, and there ∂/∂c = −yᵢ·∂/∂u.
 func (s *System) pair(ctx context.Context) *Pairing {
 	p := &Pairing{Projection: s.Separate(ctx, 0)}
-	reduced, c := s.generalForm(ctx).reduced, field.Int(int64(p.C))
-	top, bottom := reduced.Derivative(shear).Eval(shear, c).Neg(), reduced.Derivative(x).Eval(shear, c)
-	common := top.GCD(ctx, bottom)
-	top, bottom = top.DivExact(ctx, common), bottom.DivExact(ctx, common)
-	// As one polynomial, with y to keep them apart, both lose the same constant.
-	both := bottom.MulPower(y, 1).Add(top).Swap(x, y).Monic().Primitive().Swap(x, y)
-	p.Numerator, p.Denominator = both.Coefficient(y, 0), both.Coefficient(y, 1)
+	line := s.linearInY(ctx, p.Projection).PrimitivePart(ctx, y).Swap(x, y).Monic().Primitive().Swap(x, y)
+	p.Numerator, p.Denominator = line.Coefficient(y, 0).Neg(), line.Coefficient(y, 1)
 	return p
+}
+
+// linearInY returns a polynomial in u and y, of degree 1 in y, that vanishes at every solution while its leading
+// coefficient vanishes at none. An equation or a subresultant mostly serves. If not, the form does: at its root
+// u = xᵢ + c·yᵢ only the i-th factor counts in a derivative, so there ∂/∂c = −yᵢ·∂/∂u.
+func (s *System) linearInY(ctx context.Context, p Projection) field.Multi {
+	c := field.Int(int64(p.C))
+	f, g := s.sheared(ctx, field.Constant(c))
+	for _, line := range append([]field.Multi{f, g}, f.Subresultants(ctx, g, y)...) {
+		if line.Degree(y) == 1 && line.LeadIn(y).GCD(ctx, p.Whole).Degree(x) == 0 {
+			return line
+		}
+	}
+	reduced := s.generalForm(ctx).reduced
+	return reduced.Derivative(x).MulPower(y, 1).Add(reduced.Derivative(shear)).Eval(shear, c)
 }
