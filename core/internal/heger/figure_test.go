@@ -44,7 +44,7 @@ func checkLinks(t *testing.T, answer task.Answer) {
 				if cases[c.Key] {
 					t.Errorf("two cases have the key %q", c.Key)
 				}
-				if cases[c.Key] = true; block.Choice.Label == "Corner" {
+				if cases[c.Key] = true; block.Choice.Label == "Corner" || block.Choice.Label == "Where the nets meet" {
 					corners = append(corners, c.Key)
 				}
 			}

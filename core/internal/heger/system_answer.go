@@ -85,31 +85,40 @@ func (s *systemStudy) meetingKey(m *nets.Meeting) string {
 
 // display sets the two series of a solution, with their names linked to the place on the nets from which it comes.
 func (s *systemStudy) display(p *pair) []report.Block {
-	var blocks []report.Block
+	var lines [2]expr.F
 	for v, r := range p.xy {
-		f := r.formula
-		f.Args = []expr.F{expr.Mark(r.name, s.meetingKey(p.Meeting)), f.Args[1]}
-		if v == parse.Y && p.Multiplicity > 1 {
-			f = expr.Phrase(f, expr.Words("(multiplicity "+strconv.Itoa(p.Multiplicity)+")"))
-		}
-		blocks = append(blocks, expr.Display(f))
+		lines[v] = r.formula
+		lines[v].Args = []expr.F{expr.Mark(r.name, s.meetingKey(p.Meeting)), r.formula.Args[1]}
 	}
-	return blocks
+	if p.Multiplicity > 1 {
+		lines[1] = expr.Phrase(lines[1], expr.Words("(multiplicity "+strconv.Itoa(p.Multiplicity)+")"))
+	}
+	return onOneLineOrTwo(lines)
+}
+
+// oneLine is the size up to which the two coordinates of a solution share a line.
+const oneLine = 60
+
+func onOneLineOrTwo(coordinates [2]expr.F) []report.Block {
+	if notation.Size(coordinates[0])+notation.Size(coordinates[1]) > oneLine {
+		return []report.Block{expr.Display(coordinates[0]), expr.Display(coordinates[1])}
+	}
+	return []report.Block{expr.Display(expr.Phrase(coordinates[0], expr.Words("and"), coordinates[1]))}
 }
 
 // leadingPairs returns all of a few pairs, or else the first of each of a few classes.
-func leadingPairs(pairs []*pair) []*pair {
-	if len(pairs) <= listedPairs {
+func leadingPairs(pairs []*pair, few int) []*pair {
+	if len(pairs) <= few {
 		return pairs
 	}
 	firsts := slices.CompactFunc(slices.Clone(pairs), func(p, q *pair) bool { return p.Solution == q.Solution })
-	return firsts[:min(len(firsts), listedPairs)]
+	return firsts[:min(len(firsts), few)]
 }
 
 // listing gives the series.
 func (s *systemStudy) listing() []report.Block {
 	var blocks []report.Block
-	shown, abridged := leadingPairs(s.pairs), false
+	shown, abridged := leadingPairs(s.pairs, listedPairs), false
 	for _, p := range shown {
 		blocks = append(blocks, s.display(p)...)
 		abridged = abridged || seriesfmt.IsAbridged(p.xy[0].Truncation) || seriesfmt.IsAbridged(p.xy[1].Truncation)

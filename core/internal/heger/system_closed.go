@@ -110,8 +110,8 @@ func (c *systemForms) write(ctx context.Context, job task.Job, distinct int) {
 				c.codes = append(c.codes, closedPair{values[0].Code(), values[1].Code()})
 			}
 			if i < shownClosedForms {
-				both := expr.List(expr.Eq(expr.Sym(job.Names[parse.X]), values[0]), expr.Eq(expr.Sym(job.Names[parse.Y]), values[1]))
-				c.blocks = slices.Concat(c.blocks, []report.Block{expr.Display(both)}, printer.Where())
+				both := [2]expr.F{expr.Eq(expr.Sym(job.Names[parse.X]), values[0]), expr.Eq(expr.Sym(job.Names[parse.Y]), values[1])}
+				c.blocks = slices.Concat(c.blocks, onOneLineOrTwo(both), printer.Where())
 			} else if i == shownClosedForms {
 				c.blocks = append(c.blocks, expr.Para("Conjugate numbers give {} of this form.", expr.Count(len(sheets)-i, "more solution")))
 			}

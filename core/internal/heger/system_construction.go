@@ -18,6 +18,9 @@ import (
 // An equation is written in full up to so many terms, and with all its monomials up to so many of those.
 const shownTermsOfEquation, shownMonomials = 24, 28
 
+// pairsPerMeeting is the most solutions repeated under a meeting.
+const pairsPerMeeting = 2
+
 func (s *systemStudy) equationName(n int) expr.F { return expr.Indexed(s.function(), n+1) }
 
 // exponentNames are ξ and η.
@@ -145,8 +148,7 @@ func (s *systemStudy) construction(ctx context.Context) []report.Block {
 			blocks = append(blocks, expr.Para("{} is a single term, so its net is empty, and it vanishes only where an unknown does.", s.equationName(n)))
 		}
 	}
-	blocks = append(blocks, expr.Beside(report.Block{Figure: s.netsFigure(ctx)},
-		report.Block{Figure: s.subdivisionFigure(ctx, 0)}, report.Block{Figure: s.subdivisionFigure(ctx, 1)}))
+	blocks = append(blocks, expr.Beside(report.Block{Figure: s.netsFigure(ctx)}, report.Block{Figure: s.polygonsFigure(ctx)}))
 	choice, quota := &report.Choice{Label: "Where the nets meet"}, toldClasses
 	for _, m := range s.solved.Meetings {
 		choice.Cases = append(choice.Cases, report.Case{Key: s.meetingKey(m), Label: expr.Say("{}", expr.Words(s.meetingText(m))), Blocks: s.meeting(ctx, m, &quota)})
@@ -191,7 +193,7 @@ func (s *systemStudy) meeting(ctx context.Context, m *nets.Meeting, quota *int) 
 	w, pairs := s.Writer(ctx, s.Embedding).Abridged(), s.pairsOf(m.Solutions...)
 	initial := s.initialSystem(w, m)
 	blocks := slices.Concat([]report.Block{opening, expr.Display(initial[0]), expr.Display(initial[1])}, w.Where(), s.outcome(ctx, m, pairs))
-	if shown := leadingPairs(pairs); len(shown) < len(pairs) {
+	if shown := leadingPairs(pairs, pairsPerMeeting); len(shown) < len(pairs) {
 		blocks, pairs = append(blocks, expr.Para("This gives {}, among them:", solutionsNamed(pairs))), shown
 	} else if len(pairs) > 0 {
 		blocks = append(blocks, expr.Para("This gives {}:", solutionsNamed(pairs)))

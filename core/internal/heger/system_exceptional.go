@@ -171,7 +171,7 @@ func (s *systemSurvey) firstTerms(ctx context.Context, f *exceptional.Factor) re
 	blocks := []report.Block{{Text: slices.Concat(expr.Say("The solutions "), local.Place(ctx), expr.Say(":"))}}
 	local.writePairs(ctx)
 	for _, p := range local.pairs[:min(len(local.pairs), 2*listedRoots)] {
-		blocks = append(blocks, expr.Display(expr.List(p.xy[0].formula, p.xy[1].formula)))
+		blocks = append(blocks, onOneLineOrTwo([2]expr.F{p.xy[0].formula, p.xy[1].formula})...)
 	}
 	if len(local.pairs) > 2*listedRoots {
 		blocks = append(blocks, expr.Note("The list is abridged."))

@@ -2,12 +2,10 @@ package heger
 
 import (
 	"context"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
 
-	"wurzel/core/internal/expr"
 	"wurzel/core/internal/nets"
 	"wurzel/core/internal/notation"
 	"wurzel/core/internal/parse"
@@ -20,8 +18,8 @@ var netStyles = [2]report.Shape{{Color: 0, Marker: report.Ring}, {Color: 1, Mark
 
 const (
 	overlapColor = 2
-	// labelledPoints is the most common points whose labels fit in a picture.
-	labelledPoints = 8
+	// The most common points, and monomials of one equation, whose labels fit in a picture.
+	labelledPoints, labelledMonomials = 8, 10
 )
 
 func (s *systemStudy) position(p nets.Point) report.Point {
@@ -168,103 +166,35 @@ func squareAbout(points report.Path) report.Path {
 	return report.Path{{X: x - reach, Y: y - reach}, {X: x + reach, Y: y + reach}}
 }
 
-// captions label each region of each net with its dominant term, at the point of a grid that has the most room.
-// A region too thin for the grid goes without; the tips of its edges name its term.
-func (s *systemStudy) captions(ctx context.Context, window report.Path, edges, marks []report.Shape) (captions []report.Shape) {
-	const cells = 36
-	// A caption is wide and low, so distances across count for less.
-	const squeeze = 0.45
-	type spot struct {
-		report.Point
-		regions [2]int
-		room    float64
-	}
-	size := window[1].X - window[0].X
-	apart := func(p, q report.Point) float64 { return math.Hypot(squeeze*(p.X-q.X), p.Y-q.Y) }
-	spots := make([]spot, 0, cells*cells)
-	for i := range cells * cells {
-		p := report.Point{X: window[0].X + size*(float64(i%cells)+0.5)/cells, Y: window[0].Y + size*(float64(i/cells)+0.5)/cells}
-		room := min(squeeze*min(p.X-window[0].X, window[1].X-p.X), p.Y-window[0].Y, window[1].Y-p.Y)
-		for _, edge := range edges {
-			room = min(room, distanceTo(edge, p, squeeze))
-		}
-		for _, mark := range marks {
-			room = min(room, 0.6*apart(p, mark.Points[0]))
-		}
-		spots = append(spots, spot{p, [2]int{s.regionAt(0, p), s.regionAt(1, p)}, room})
-	}
-	for n, net := range s.solved.Nets {
-		for i, m := range net.Monomials {
-			best := spot{room: 0.01 * size}
-			for _, candidate := range spots {
-				if candidate.regions[n] == i && candidate.room > best.room {
-					best = candidate
-				}
-			}
-			if best.room == 0.01*size {
-				continue
-			}
-			captions = append(captions, report.Shape{Kind: report.Caption, Points: report.Path{best.Point}, Color: netStyles[n].Color,
-				Label: s.netName(n) + ": " + s.termText(ctx, m)})
-			for k := range spots {
-				spots[k].room = min(spots[k].room, 0.5*apart(spots[k].Point, best.Point))
-			}
-		}
-	}
-	return captions
-}
-
-// regionAt returns the monomial of the n-th net that is dominant at a point of the picture.
-func (s *systemStudy) regionAt(n int, p report.Point) (region int) {
-	if s.Infinite {
-		p = report.Point{X: -p.X, Y: -p.Y}
-	}
-	least := math.Inf(1)
-	for i, m := range s.solved.Nets[n].Monomials {
-		if height := float64(m.Column.Order()) + float64(m.Degrees[0])*p.X + float64(m.Degrees[1])*p.Y; height < least {
-			region, least = i, height
-		}
-	}
-	return region
-}
-
-// distanceTo measures from p to a segment, a ray or a line, with the first coordinate scaled.
-func distanceTo(shape report.Shape, p report.Point, scale float64) float64 {
-	from, to := shape.Points[0], shape.Points[1]
-	dx, dy, px, py := scale*(to.X-from.X), to.Y-from.Y, scale*(p.X-from.X), p.Y-from.Y
-	along := (px*dx + py*dy) / (dx*dx + dy*dy)
-	if shape.Kind != report.Straight {
-		along = max(along, 0)
-	}
-	if shape.Kind == report.Line {
-		along = min(along, 1)
-	}
-	return math.Hypot(px-along*dx, py-along*dy)
-}
-
-// subdivisionFigure draws the Newton polygon of the n-th equation, cut up by the sides that belong to the edges of its net.
-func (s *systemStudy) subdivisionFigure(ctx context.Context, n int) *report.Figure {
-	net := s.solved.Nets[n]
-	figure := &report.Figure{Title: "Newton polygon of " + s.netName(n), EqualScales: true,
-		X: report.Axis{Label: "exponent of " + s.Names[parse.X], Scale: report.Integers},
+// polygonsFigure draws the two Newton polygons side by side, each cut up by the sides that belong to the edges of its net.
+func (s *systemStudy) polygonsFigure(ctx context.Context) *report.Figure {
+	figure := &report.Figure{Title: "The two Newton polygons", EqualScales: true,
+		X: report.Axis{Label: "exponent of " + s.Names[parse.X] + ", from 0 for each polygon", Scale: report.NoTicks},
 		Y: report.Axis{Label: "exponent of " + s.Names[parse.Y], Scale: report.Integers},
-		Description: "A point for each of the " + expr.Count(len(net.Monomials), "monomial").Text + ", and " + expr.Count(len(net.Edges), "side").Text +
-			", each at right angles to an edge of the net. The bold sides join terms of an initial system."}
-	at := func(i int) report.Point {
-		return report.Point{X: float64(net.Monomials[i].Degrees[0]), Y: float64(net.Monomials[i].Degrees[1])}
-	}
-	for _, edge := range net.Edges {
-		side := netStyles[n]
-		side.Kind, side.Points, side.Keys = report.Line, report.Path{at(edge.Between[0]), at(edge.Between[1])}, s.keysOf(n, edge.Between[:]...)
-		side.Bold, side.Tip = side.Keys != nil, "belongs to the "+s.spanText(edge.Span)
-		figure.Shapes = append(figure.Shapes, side)
-	}
-	for i, m := range net.Monomials {
-		dot := report.Shape{Points: report.Path{at(i)}, Color: netStyles[n].Color, Marker: netStyles[n].Marker, Keys: s.keysOf(n, i), Tip: s.termText(ctx, m)}
-		if len(net.Monomials) <= 2*labelledEdges {
-			dot.Label = dot.Tip
+		Description: "A point for each monomial, of " + s.netName(0) + " on the left and of " + s.netName(1) + " on the right. " +
+			"Each side is at right angles to an edge of its net, and the bold sides join terms of an initial system."}
+	left := 0.0
+	for n, net := range s.solved.Nets {
+		at := func(i int) report.Point {
+			return report.Point{X: left + float64(net.Monomials[i].Degrees[0]), Y: float64(net.Monomials[i].Degrees[1])}
 		}
-		figure.Shapes = append(figure.Shapes, dot)
+		width := float64(net.Monomials[0].Degrees[0])
+		figure.Shapes = append(figure.Shapes, report.Shape{Kind: report.Caption, Color: netStyles[n].Color, Label: s.netName(n),
+			Points: report.Path{{X: left + width/2, Y: -0.4 - width/10}}})
+		for _, edge := range net.Edges {
+			side := netStyles[n]
+			side.Kind, side.Points, side.Keys = report.Line, report.Path{at(edge.Between[0]), at(edge.Between[1])}, s.keysOf(n, edge.Between[:]...)
+			side.Bold, side.Tip = side.Keys != nil, "belongs to the "+s.spanText(edge.Span)
+			figure.Shapes = append(figure.Shapes, side)
+		}
+		for i, m := range net.Monomials {
+			dot := report.Shape{Points: report.Path{at(i)}, Color: netStyles[n].Color, Marker: netStyles[n].Marker, Keys: s.keysOf(n, i), Tip: s.termText(ctx, m)}
+			if len(net.Monomials) <= labelledMonomials {
+				dot.Label = dot.Tip
+			}
+			figure.Shapes = append(figure.Shapes, dot)
+		}
+		left += 1 + 1.1*width
 	}
 	return figure
 }

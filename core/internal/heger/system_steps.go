@@ -199,7 +199,7 @@ func (s *systemStudy) fallbackStep(ctx context.Context) []report.Step {
 	}
 	blocks = append(append(blocks, w.Where()...),
 		expr.Para("The Newton polygon of this one equation gives the roots. Those that lead to {} start as follows, and the order of each root is the multiplicity:", solutionsNamed(pairs)))
-	for _, p := range leadingPairs(pairs) {
+	for _, p := range leadingPairs(pairs, listedRoots) {
 		f, _ := s.Printer(ctx, p.xy[0].sheet).Series(seriesfmt.Numbered(u, p.xy[0].number), p.Branch.Series(ctx, 1))
 		blocks = append(blocks, expr.Display(f))
 	}
