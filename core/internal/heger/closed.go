@@ -57,8 +57,13 @@ func (c *closedForms) search(ctx context.Context, e *field.Embedding, analysis *
 		if f.Kinds&exceptional.Branch == 0 || !f.Irreducible || 2*f.Poly.Degree() > left || f.Poly.Order() > 0 {
 			continue
 		}
-		for _, alpha := range e.Solve(ctx, f.Poly) {
-			left -= c.collect(ctx, puiseux.Expand(ctx, cleared, puiseux.Point{Value: alpha.Elem, Embedding: alpha.Embedding}), top, 2)
+		alphas, known := e.Solve(ctx, f.Poly), len(c.forms)
+		left -= len(alphas) * c.collect(ctx, puiseux.Expand(ctx, cleared, puiseux.Point{Value: alphas[0].Elem, Embedding: alphas[0].Embedding}), top, 2)
+		for _, form := range c.forms[known:] {
+			for _, conjugate := range alphas[1:] {
+				form.at.Embedding = conjugate.Embedding
+				c.forms = append(c.forms, form)
+			}
 		}
 	}
 }

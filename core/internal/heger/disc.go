@@ -80,7 +80,7 @@ func (s *study) probeAtPower(ctx context.Context, exponent int) *probe {
 
 // findDiscs sums the series at the value. For nil it moves towards the point by powers of ten until the discs part.
 func (s *study) findDiscs(ctx context.Context, value *field.Number) {
-	effort := int64(remainderEffort)
+	effort := int64(discsEffort)
 	if value != nil {
 		effort = mainEffort
 	}

@@ -36,7 +36,7 @@ func (s *study) findEnclosures(ctx context.Context) {
 		s.add(boundsPart)
 		return
 	}
-	s.try(ctx, boundsPart, remainderEffort, func(ctx context.Context) {
+	s.try(ctx, boundsPart, boundsEffort, func(ctx context.Context) {
 		for _, r := range wanted[:min(len(wanted), mostEnclosures)] {
 			r.enclosure = s.enclose(ctx, r)
 		}
@@ -99,17 +99,24 @@ func (s *study) zeroFree(ctx context.Context, r *root, share field.Elem) ball.Ma
 			highest = max(highest, column[len(column)-1].Power*r.Ramification+i*r.Next.Power)
 		}
 	}
-	if r.Field == field.Q && highest-lowest <= sharpDegree {
-		if t, found := firstZero(ctx, r.sheet, residualAt(ctx, s.expansion, r, share), 32); found {
+	work.Spend(ctx, 1000*int64(highest-lowest))
+	values := make([]ball.Complex, highest-lowest+1)
+	if r.Field == field.Q {
+		residual := residualAt(ctx, s.expansion, r, share)
+		if len(values) > sharpDegree {
+			for k, z := range r.sheet.Values(ctx, residual, 24) {
+				values[residual[k].Power-lowest] = z
+			}
+			return outweighed(values, r.Ramification)
+		}
+		if t, found := firstZero(ctx, r.sheet, residual, 32); found {
 			return t.AbsLower()
 		}
 		return ball.NewMag(math.Inf(1), 0)
 	}
+	// In a number field, balls are far cheaper than the exact coefficients.
 	for bits := uint(64); ; bits *= 2 {
-		residual := s.roundedResidual(ctx, r, r.side(share), bits)
-		if residual[lowest].Accuracy() > 24 {
-			work.Spend(ctx, 1000*int64(highest-lowest))
-			values := make([]ball.Complex, highest-lowest+1)
+		if residual := s.roundedResidual(ctx, r, r.side(share), bits); residual[lowest].Accuracy() > 24 {
 			for k := range values {
 				values[k] = residual[lowest+k]
 			}

@@ -77,6 +77,7 @@ func TestClosedForms(t *testing.T) {
 		"(a^2 + 1) x - a":                 {"a/(a^2 + 1)"},
 		"a x^2 - 1":                       {"a^(-1/2)", "-a^(-1/2)"},
 		"(x - a)^2 (a - 2)^3 - (a + 1)^2": {"a + (a + 1)*(a - 2)^(-3/2)", "a - (a + 1)*(a - 2)^(-3/2)"},
+		"(x^2 - a)^2 - 2":                 {"sqrt(a + sqrt(2))", "-sqrt(a + sqrt(2))", "sqrt(a - sqrt(2))", "-sqrt(a - sqrt(2))"},
 		"x^5 - x - a":                     nil,
 	} {
 		if result, _ := run[exceptionalResult](t, Exceptional, newJob(equation)); !slices.Equal(result.ClosedForms, want) {

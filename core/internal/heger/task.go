@@ -34,7 +34,8 @@ const (
 	valuesEffort       = 1.2e8
 	closedFormEffort   = 3e7
 	constructionEffort = 6e7
-	remainderEffort    = 4e7
+	boundsEffort       = 4e7
+	discsEffort        = 1.2e8
 	figureEffort       = 5e7
 )
 
