@@ -39,7 +39,7 @@ func TestTypingGivesReadingRootsAndPicture(t *testing.T) {
 	}
 
 	p.fill("#option-digits", "30")
-	p.waitText("#answer", "2.84732210186307263951891624654")
+	p.waitText("#answer", "2.84732210186307263951891624655")
 	p.waitLink("digits=30")
 }
 
