@@ -86,6 +86,7 @@ var Shelves = []Shelf{
 		example("A quartic", jacobi+"section I", "radicals", "x^4 + x^3 + 4x^2 - 4x + 1"),
 		example("A quintic with no radicals, and lcm(2..n)", jacobi+"section II", "radicals", "x^5 - x - 1"),
 		example("A cyclic quintic", jacobi+"section II", "radicals", "x^5 + x^4 - 4x^3 - 3x^2 + 3x + 1"),
+		example("The regular 17-gon", "", "radicals", "x^17 - 1"),
 		example("The solvable equation of degree 10", jacobi+"section III", "radicals", "x^10 - 5x^8 - 12x^5 - 5x^2 + 1"),
 		example("Two close roots, counted", jacobi+"section IV", "count", "x^4 + 312x^3 + 23337x^2 - 14874x + 2360", "from=0", "to=1"),
 		example("The two largest roots", jacobi+"section V", "bernoulli", "x^4 + x^3 + 4x^2 - 4x + 1", "k=2"),
