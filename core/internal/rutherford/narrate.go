@@ -10,6 +10,7 @@ import (
 	"wurzel/core/internal/ball"
 	"wurzel/core/internal/expr"
 	"wurzel/core/internal/field"
+	"wurzel/core/internal/integer"
 	"wurzel/core/internal/notation"
 	"wurzel/core/internal/numerical"
 	"wurzel/core/internal/poly"
@@ -126,19 +127,17 @@ func (n *narrator) remarks(v value) []report.Block {
 	default:
 		notes = append(notes, expr.Note("At {}, {} is small and positive: the graph almost touches the axis, but the two roots, {} apart, are not real.", at, beta, distance))
 	}
-	if v.beta.IsZero() || v.pair.beta.exact == nil || v.sign < 0 && v.members[0].exact != nil {
-		return append(notes, v.cancellation(at)...)
+	if b := v.pair.beta.exact; b != nil {
+		if _, square := integer.RatRoot(new(big.Rat).Abs(b), 2); !square {
+			exact := expr.Sum(numerical.Fraction(v.exactAlpha()), expr.PlusMinus(expr.Sqrt(expr.Neg(numerical.Fraction(b)))))
+			notes = append(notes, expr.Note("One pair is exactly {}.", exact))
+		}
 	}
-	exact := expr.Sum(numerical.Fraction(v.exactAlpha()), expr.PlusMinus(expr.Sqrt(expr.Neg(numerical.Fraction(v.pair.beta.exact)))))
-	return slices.Concat(notes, []report.Block{expr.Note("One pair is exactly {}.", exact)}, v.cancellation(at))
-}
-
-func (v value) cancellation(at expr.F) []report.Block {
-	if v.extraDigits == 0 {
-		return nil
+	if v.extraDigits > 0 {
+		notes = append(notes, expr.Note("At {}, about {} cancel in the smaller root, so {} and {} are given to that many more.",
+			at, expr.Count(v.extraDigits, "digit"), alpha, beta))
 	}
-	return []report.Block{expr.Note("At {}, about {} cancel in the smaller root, so {} and {} are given to that many more.",
-		at, expr.Count(v.extraDigits, "digit"), alpha, beta)}
+	return notes
 }
 
 // steps leaves out every part of the paper that has nothing to do for this equation.

@@ -17,7 +17,8 @@ const (
 	// A table of a degree above widestTable shows only its last few columns, which decide the digits.
 	widestTable, lastColumns = 10, 5
 	tableRows                = 44
-	tableDigits              = 13
+	// An entry has up to entryDigits digits, and fewer if a line would then have more than lineDigits.
+	entryDigits, lineDigits = 13, 62
 )
 
 func (n *narrator) hornerStep() report.Step {
@@ -205,7 +206,7 @@ func (s *scheme) classicalTable() *report.Table {
 		lines := d.divisions(width, passes, lead)
 		rows := make([]report.Row, len(lines))
 		for power := width - 1; power >= 0; power-- {
-			for i, cell := range column(lines, power) {
+			for i, cell := range column(lines, power, min(entryDigits, lineDigits/(width-1))) {
 				rows[i].Cells = append(rows[i].Cells, report.Text{cell})
 				rows[i].Rule = i%2 == 0 && i+len(table.Rows) > 0
 			}
@@ -217,7 +218,7 @@ func (s *scheme) classicalTable() *report.Table {
 }
 
 // column writes one column of some lines with a common number of decimals, so that the points line up.
-func column(lines [][]*big.Rat, power int) []expr.F {
+func column(lines [][]*big.Rat, power, digits int) []expr.F {
 	const smallest, largest = -12, 15
 	place, decimals := smallest-1, 0
 	for _, line := range lines {
@@ -231,9 +232,9 @@ func column(lines [][]*big.Rat, power int) []expr.F {
 		switch x := line[power]; {
 		case x == nil:
 		case place < smallest || place > largest:
-			cells[i] = numerical.Rounded(x, tableDigits/2)
+			cells[i] = numerical.Rounded(x, digits/2)
 		default:
-			cells[i] = expr.Decimal(x.FloatString(max(min(decimals, tableDigits-1-place), 0)))
+			cells[i] = expr.Decimal(x.FloatString(max(min(decimals, digits-1-place), 0)))
 		}
 	}
 	return cells

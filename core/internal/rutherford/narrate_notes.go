@@ -112,8 +112,10 @@ func (n *narrator) noteB() report.Step {
 		step.Blocks = append(step.Blocks, expr.Para("No two roots are opposite, since {}.", expr.Eq(gcd, n.monic(factor, n.X))))
 		return step
 	}
-	step.Blocks = append(step.Blocks, expr.Para("All such pairs, and any root 0, lie in {}. The other roots are those of the cofactor {}.",
-		expr.Eq(gcd, n.monic(factor, n.X)), n.monic(cofactor, n.X)))
+	step.Blocks = append(step.Blocks, expr.Para("All such pairs, and any root 0, lie in {}.", expr.Eq(gcd, n.monic(factor, n.X))))
+	if cofactor.Degree() > 0 {
+		step.Blocks = append(step.Blocks, expr.Para("The other roots are those of the cofactor {}.", n.monic(cofactor, n.X)))
+	}
 	return step
 }
 

@@ -237,7 +237,7 @@ func (n *narrator) waring(cubic poly.Z) report.Block {
 		squares = append(squares, numerical.Working(root.Ball()))
 	}
 	square := expr.PowInt(n.midpoint(), 2)
-	return expr.Para("Only even powers occur: this is Waring’s cubic in {}, with the roots {}. A real root that is not negative gives two opposite midpoints, and with them all four roots.",
+	return expr.Para("Only even powers occur: this is Waring’s cubic in {}, with the roots {}. A positive root gives two opposite midpoints, and with them all four roots.",
 		square, expr.Approx(square, expr.List(squares...)))
 }
 

@@ -120,9 +120,16 @@ func (c *census) isolate(ctx context.Context) {
 	// A picture of all the roots should show each in a short interval.
 	size.Mul(size, big.NewRat(1, 4))
 	rational := c.simple.RationalRoots(ctx)
-	for _, r := range isolated {
+	for i, r := range isolated {
 		for r.Width().Cmp(size) > 0 {
 			r = r.Bisect(ctx)
+		}
+		// A few more cuts usually open a space between neighbours, which only a cluster would resist.
+		const moreCuts = 3
+		for range moreCuts {
+			if i+1 < len(isolated) && r.Hi.Cmp(isolated[i+1].Lo) == 0 {
+				r, isolated[i+1] = r.Bisect(ctx), isolated[i+1].Bisect(ctx)
+			}
 		}
 		found := root{Root: r, multiplicity: r.Among(c.factors).Multiplicity}
 		if i := slices.IndexFunc(rational, r.Contains); i >= 0 {

@@ -89,9 +89,10 @@ func checkFigure(t *testing.T, equation string, answer task.Answer) {
 	if last.Figure == nil {
 		return
 	}
-	window := last.Figure.Window
-	if !window[0].Finite() || !window[1].Finite() || window[0].X >= window[1].X || window[0].Y >= window[1].Y {
-		t.Errorf("%s: the window is %v", equation, window)
+	for _, view := range append(last.Figure.Views, *last.Figure) {
+		if w := view.Window; !w[0].Finite() || !w[1].Finite() || w[0].X >= w[1].X || w[0].Y >= w[1].Y {
+			t.Errorf("%s: the window of %q is %v", equation, view.Title, w)
+		}
 	}
 }
 

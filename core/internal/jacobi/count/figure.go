@@ -17,11 +17,13 @@ type frame struct {
 	span   realroots.Interval
 	origin *big.Rat
 	unit   numerical.Unit
+	// first is the index of the first root in the span.
+	first int
 }
 
-func newFrame(span realroots.Interval) frame {
-	const resolved = 7 // digits that the ticks can show
-	f, place := frame{span: span, origin: new(big.Rat)}, realroots.Place(span.Width())
+func newFrame(span realroots.Interval, first int) frame {
+	const resolved = 3 // digits that the ticks can show
+	f, place := frame{span: span, first: first, origin: new(big.Rat)}, realroots.Place(span.Width())
 	if mid := span.Mid(); mid.Sign() != 0 && realroots.Place(mid) > place+resolved {
 		f.origin = realroots.Round(mid, place+1)
 	}
@@ -118,11 +120,42 @@ func (n *narrator) sample(f frame, roots []float64) graph {
 
 // figure draws the isolating intervals on the graph of f.
 func (n *narrator) figure() *report.Figure {
-	f := newFrame(n.span())
-	roots := make([]float64, len(n.roots))
-	for i, r := range n.roots {
+	span := n.span()
+	figure := n.graphOver(span, 0, len(n.roots))
+	if first, around := n.closestPair(span.Width()); first >= 0 {
+		view := n.graphOver(around, first, first+2)
+		view.Title = "The two closest roots"
+		figure.Views = append(figure.Views, *view)
+	}
+	return figure
+}
+
+// closestPair returns the first of the two closest roots and a span about them, or −1 if the full width shows them apart.
+func (n *narrator) closestPair(width *big.Rat) (first int, around realroots.Interval) {
+	const visible = 50
+	first, least := -1, new(big.Rat).Quo(width, big.NewRat(visible, 1))
+	for i := 1; i < len(n.roots); i++ {
+		var lower, gap ball.Complex
+		for bits := uint(64); gap.IsZero() || gap.Accuracy() < 32; bits *= 2 {
+			lower = n.roots[i-1].certified.Refine(n.ctx, bits)
+			gap = n.roots[i].certified.Refine(n.ctx, bits).Sub(lower)
+		}
+		if size, _ := gap.Re().Rat(nil); size.Cmp(least) < 0 {
+			lo, _ := lower.Sub(gap).Re().Rat(nil)
+			hi, _ := lower.Add(gap.Scale(1)).Re().Rat(nil)
+			first, least, around = i-1, size, realroots.Interval{Lo: lo, Hi: hi}
+		}
+	}
+	return first, around
+}
+
+// graphOver draws the part of the graph that holds the roots with these indices.
+func (n *narrator) graphOver(span realroots.Interval, first, last int) *report.Figure {
+	f := newFrame(span, first)
+	var roots []float64
+	for _, r := range n.roots[first:last] {
 		x, _ := r.certified.Refine(n.ctx, 64+uint(f.origin.Num().BitLen())).Re().Rat(nil)
-		roots[i] = f.coordinate(x)
+		roots = append(roots, f.coordinate(x))
 	}
 	g := n.sample(f, roots)
 	// The height follows the part inside the margins, or the turning points between the roots: beyond them f soon dwarfs all.
@@ -135,7 +168,7 @@ func (n *narrator) figure() *report.Figure {
 	}
 	unit := numerical.UnitFor(tallest)
 	reach := math.Abs(unit.Point(tallest).X)
-	if len(g.peaks) > 0 {
+	if len(g.peaks) > 0 && roots[len(roots)-1]-roots[0] > margin {
 		const headroom = 2 // bits above the highest turning point
 		reach *= math.Exp2(min(slices.Max(g.peaks)+headroom-tallest.Log2Abs(), 0))
 	}
@@ -183,8 +216,9 @@ func (n *narrator) draw(f frame, xs, heights []float64, reach float64, roots []f
 		X:           f.axis(n.X), Window: report.Path{{X: xs[0], Y: low}, {X: xs[len(xs)-1], Y: high}},
 	}
 	var dots []report.Shape
-	for i, r := range n.roots {
-		from, to, keys := f.coordinate(r.Lo), f.coordinate(r.Hi), []string{allroots.Key(i)}
+	for i, r := range n.roots[f.first:][:len(roots)] {
+		band, _ := f.span.Meet(r.Interval)
+		from, to, keys := f.coordinate(band.Lo), f.coordinate(band.Hi), []string{allroots.Key(f.first + i)}
 		tip := "one root in " + written(r.Interval).String()
 		figure.Shapes = append(figure.Shapes,
 			report.Shape{Kind: report.Area, Points: report.Path{{X: from, Y: low}, {X: to, Y: low}, {X: to, Y: high}, {X: from, Y: high}}, Color: 1 + i%2, Keys: keys, Tip: tip, Legend: "isolating interval"},
@@ -192,6 +226,9 @@ func (n *narrator) draw(f frame, xs, heights []float64, reach float64, roots []f
 		dots = append(dots, report.Shape{Points: report.Path{{X: roots[i]}}, Color: report.Ink, Keys: keys, Tip: numerical.Label(r.certified.Ball()), Legend: "root"})
 	}
 	for _, end := range n.ends() {
+		if !f.span.Contains(end.value) {
+			continue
+		}
 		x := f.coordinate(end.value)
 		figure.Shapes = append(figure.Shapes,
 			report.Shape{Kind: report.Straight, Points: report.Path{{X: x, Y: low}, {X: x, Y: high}}, Color: report.Muted, Dashed: true, Legend: "end of the interval"})
