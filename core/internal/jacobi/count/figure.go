@@ -1,6 +1,7 @@
 package count
 
 import (
+	"context"
 	"math"
 	"math/big"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"wurzel/core/internal/ball"
 	"wurzel/core/internal/numerical"
 	"wurzel/core/internal/realroots"
+	"wurzel/core/internal/work"
 	"wurzel/core/report"
 )
 
@@ -122,11 +124,17 @@ func (n *narrator) sample(f frame, roots []float64) graph {
 func (n *narrator) figure() *report.Figure {
 	span := n.span()
 	figure := n.graphOver(span, 0, len(n.roots))
-	if first, around := n.closestPair(span.Width()); first >= 0 {
-		view := n.graphOver(around, first, first+2)
-		view.Title = "The two closest roots"
-		figure.Views = append(figure.Views, *view)
-	}
+	// In a very tight cluster of high degree, every point of the close-up needs thousands of digits.
+	const closeUpEffort = 2e8
+	work.Try(n.ctx, closeUpEffort, func(ctx context.Context) {
+		limited := *n
+		limited.ctx = ctx
+		if first, around := limited.closestPair(span.Width()); first >= 0 {
+			view := limited.graphOver(around, first, first+2)
+			view.Title = "The two closest roots"
+			figure.Views = append(figure.Views, *view)
+		}
+	})
 	return figure
 }
 
@@ -153,8 +161,9 @@ func (n *narrator) closestPair(width *big.Rat) (first int, around realroots.Inte
 func (n *narrator) graphOver(span realroots.Interval, first, last int) *report.Figure {
 	f := newFrame(span, first)
 	var roots []float64
+	offset := ball.FromRat(new(big.Rat).Quo(f.origin, span.Width()), 0).Log2Abs()
 	for _, r := range n.roots[first:last] {
-		x, _ := r.certified.Refine(n.ctx, 64+uint(f.origin.Num().BitLen())).Re().Rat(nil)
+		x, _ := r.certified.Refine(n.ctx, 64+uint(max(offset, 0))).Re().Rat(nil)
 		roots = append(roots, f.coordinate(x))
 	}
 	g := n.sample(f, roots)
@@ -177,7 +186,7 @@ func (n *narrator) graphOver(span realroots.Interval, first, last int) *report.F
 		heights[i] = unit.Point(value).X
 	}
 	figure := n.draw(f, g.xs, heights, reach, roots)
-	figure.Title, figure.Y = "The graph, with the isolating intervals", unit.Axis("f("+n.X+")")
+	figure.Title, figure.Y = "The isolating intervals", unit.Axis("f("+n.X+")")
 	const visibleBits = 5 // a turning point this much below the highest cannot be seen
 	if len(g.peaks) > 1 && slices.Max(g.peaks)-slices.Min(g.peaks) > visibleBits {
 		figure.Views = []report.Figure{*n.compressed(f, g, roots)}
