@@ -12,7 +12,7 @@ import (
 )
 
 // A plane curve is expanded about a = 0, up to and including the power order of a.
-// Its equation is in a syntax that both solvers read, and it has a branch with rational coefficients to compare.
+// Its equation is in a syntax that both solvers read, and it has no pole and a rational branch to compare.
 type planeCurve struct {
 	name, equation string
 	order          int
@@ -28,7 +28,7 @@ func planeCurves() []planeCurve {
 	}
 	return []planeCurve{
 		{"cusp", "x^2 - a^3 - a^4", 40},
-		{"node", "x^2 - a^2 - a^3 + x^3*a", 30},
+		{"node", "x^3 + x^2 - a^2 - 2*a^3", 30},
 		{"two characteristic pairs", "(x^2 - a^3)^2 - 4*a^5*x - a^7 + a^8", 10},
 		{"Bring's quintic", "x^5 - x - a", 40},
 		{"Petzval's quartic at its branch point", "(2*x - 3*a^2 - 4*a - 2)*(x + 4*a + 2)*((5*a + 6)^2*x^2 - 9*a)", 15},

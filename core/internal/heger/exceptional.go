@@ -56,11 +56,11 @@ func solveExceptional(ctx context.Context, job task.Job) task.Answer {
 		s.add(closedFormsPart)
 	}
 	answer.Blocks = slices.Concat(answer.Blocks, closed.answer(), motionBlocks(ctx, job, s.curve, s.values, 0, &s.omissions))
-	answer.Blocks = slices.Concat(answer.Blocks, s.omissions.blocks(),
+	answer.Blocks = slices.Concat(answer.Blocks, s.omissionNote(),
 		[]report.Block{{Actions: []report.Action{task.Offer("Expand the roots for large "+job.Names[parse.A], "task", Series.Name)}}})
 	answer.Steps = slices.Concat(answer.Steps, closed.step(ctx, job), s.firstTermsStep(ctx, s.firstTerms))
 	answer.Partial = s.undecided()
-	result.ClosedForms, result.Omitted = closed.codes, s.omissions.names
+	result.ClosedForms, result.Omitted = closed.codes, s.omitted
 	answer.Result = task.Encode(result)
 	return answer
 }

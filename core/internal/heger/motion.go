@@ -45,7 +45,7 @@ func motionBlocks(ctx context.Context, job task.Job, c *puiseux.Curve, values []
 		return nil
 	}
 	if !finished { // only a further view is missing
-		o.names, o.phrases = o.names[:len(o.names)-1], o.phrases[:len(o.phrases)-1]
+		o.omitted, o.phrases = o.omitted[:len(o.omitted)-1], o.phrases[:len(o.phrases)-1]
 	}
 	views[0].Views = views[1:]
 	return []report.Block{expr.Heading("How the roots move"), {Figure: &views[0]}}

@@ -43,7 +43,7 @@ type printedDisc struct {
 const radiusDigits = 10
 
 func (s *study) result(ctx context.Context) json.RawMessage {
-	result := seriesResult{Solutions: make([]solution, len(s.roots)), At: s.printedCentre(ctx), Radius: s.printedRadius(), Omitted: s.omissions.names}
+	result := seriesResult{Solutions: make([]solution, len(s.roots)), At: s.printedCentre(ctx), Radius: s.printedRadius(), Omitted: s.omitted}
 	if s.closedForms != nil {
 		result.ClosedForms = s.closedForms.codes
 	}

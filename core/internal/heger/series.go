@@ -79,7 +79,7 @@ func solveSeries(ctx context.Context, job task.Job) task.Answer {
 	return task.Answer{
 		Result:  s.result(ctx),
 		Partial: s.partial,
-		Blocks:  slices.Concat(top, construction, s.closedFormBlocks(), pictures, s.omissions.blocks(), s.offers(count)),
+		Blocks:  slices.Concat(top, construction, s.closedFormBlocks(), pictures, s.omissionNote(), s.offers(count)),
 		Steps:   slices.Concat(steps, s.closingSteps(ctx)),
 	}
 }

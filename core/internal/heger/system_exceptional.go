@@ -57,11 +57,11 @@ func solveSystemExceptional(ctx context.Context, job task.Job) task.Answer {
 	if !forms.complete {
 		s.add(closedFormsPart)
 	}
-	answer.Blocks = slices.Concat(answer.Blocks, forms.answer(), s.omissions.blocks(),
+	answer.Blocks = slices.Concat(answer.Blocks, forms.answer(), s.omissionNote(),
 		[]report.Block{{Actions: []report.Action{task.Offer("Expand the solutions for large "+job.Names[parse.A], "task", Series.Name)}}})
 	answer.Steps = slices.Concat(answer.Steps, forms.step(ctx, job), s.firstTermsStep(ctx, s.firstTerms))
 	answer.Partial = s.undecided()
-	result.ClosedForms, result.Omitted = forms.codes, s.omissions.names
+	result.ClosedForms, result.Omitted = forms.codes, s.omitted
 	answer.Result = task.Encode(result)
 	return answer
 }

@@ -61,7 +61,7 @@ func curveCode(ctx context.Context, job task.Job, system *nets.System) string {
 
 func (s *systemStudy) result(ctx context.Context) json.RawMessage {
 	result := systemResult{Solutions: make([]systemSolution, len(s.pairs)), Curve: curveCode(ctx, s.job, s.system),
-		At: s.printedCentre(ctx), Radius: s.printedRadius(), Omitted: s.omissions.names}
+		At: s.printedCentre(ctx), Radius: s.printedRadius(), Omitted: s.omitted}
 	for i, p := range s.pairs {
 		var xy [2]coordinate
 		for v, side := range s.sides {

@@ -88,7 +88,7 @@ func withoutUnknown(job task.Job) []report.Block {
 }
 
 // omissions are the optional parts that passed their budgets.
-type omissions struct{ names, phrases []string }
+type omissions struct{ omitted, phrases []string }
 
 // A part of an answer has a lasting name in the result, and a phrase for the reader.
 type part struct{ name, phrase string }
@@ -103,7 +103,7 @@ var (
 )
 
 func (o *omissions) add(p part) {
-	o.names, o.phrases = append(o.names, p.name), append(o.phrases, p.phrase)
+	o.omitted, o.phrases = append(o.omitted, p.name), append(o.phrases, p.phrase)
 }
 
 // try runs an optional part, and notes it if it does not finish.
@@ -115,8 +115,8 @@ func (o *omissions) try(ctx context.Context, p part, effort int64, f func(contex
 	return finished
 }
 
-func (o *omissions) blocks() []report.Block {
-	if o.names == nil {
+func (o *omissions) omissionNote() []report.Block {
+	if o.omitted == nil {
 		return nil
 	}
 	return []report.Block{expr.Note("Left out as too much work for this equation: {}.", expr.Words(seriesfmt.Enumerate(o.phrases)))}
