@@ -16,7 +16,7 @@ export async function keepForOffline(assets) {
     const cache = await caches.open(cacheName);
     for (const [name, bytes] of [["wurzel.wasm.gz", assets.program], ["math.woff2", assets.font]]) {
       const url = new URL(name, releaseRoot);
-      if (!(await cache.match(url))) await cache.put(url, new Response(bytes));
+      if ((await cache.keys(url)).length === 0) await cache.put(url, new Response(bytes));
     }
     await navigator.serviceWorker.register(new URL("sw.js", siteRoot));
   } catch {

@@ -16,12 +16,22 @@ const kept = new Set(BUILD.offlineFiles.map((name) => root + name));
 const patience = 2000;
 
 /**
+ * Firefox cannot read back what a page with ^ in its address has stored, so a
+ * failure counts as absence.
+ * @param {string} url
+ * @returns {Promise<Response|undefined>}
+ */
+function lookUp(url) {
+  return caches.match(url, { cacheName, ignoreVary: true }).catch(() => undefined);
+}
+
+/**
  * @param {Cache} cache
  * @param {string} url
  */
 async function store(cache, url) {
   // The page has put the large files here already.
-  if (url.startsWith(releaseRoot) && (await cache.match(url))) return;
+  if (url.startsWith(releaseRoot) && (await lookUp(url))) return;
   const response = await fetch(url, { cache: "reload" });
   if (!response.ok) throw new Error(`${url}: status ${response.status}`);
   const body = await response.blob();
@@ -53,7 +63,7 @@ async function activate() {
  * @returns {Promise<Response>}
  */
 async function answer(request, url) {
-  const stored = await caches.match(url, { cacheName, ignoreVary: true });
+  const stored = await lookUp(url);
   if (!stored) return fetch(request);
   if (url.startsWith(releaseRoot)) return stored;
   // The browser's own cache might hold the page of a release that is gone.
