@@ -13,7 +13,6 @@ const fontModule = "codeberg.org/go-fonts/latin-modern"
 const noticesHead = `Wurzel includes the following works of others.
 
 math.woff2 is Latin Modern Math by the GUST e-foundry, repacked as WOFF2 with no change to the font.
-go-chart carries the font Roboto by Google, under the Apache License 2.0 (https://www.apache.org/licenses/LICENSE-2.0).
 Portions of this software are copyright The FreeType Project (www.freetype.org), and are used under the FreeType License.
 `
 

@@ -11,7 +11,7 @@ const programPackage = "./app/cmd/page"
 
 // compileProgram returns the WebAssembly module.
 func compileProgram() ([]byte, error) {
-	modfile, err := trimGoApp()
+	modfile, err := trimLibraries()
 	if err != nil {
 		return nil, err
 	}
