@@ -27,6 +27,7 @@ var sections = []section{
 	{"roots", rootsSection},
 	{"scaling", scalingSection},
 	{"series", seriesSection},
+	{"page", pageSection},
 }
 
 // A bench holds what the sections share.
