@@ -1,3 +1,5 @@
+//go:build js && wasm
+
 // Package uuid stands in for the one function that go-app calls, to name its store of states.
 package uuid
 

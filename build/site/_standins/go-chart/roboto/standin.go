@@ -1,3 +1,5 @@
+//go:build js && wasm
+
 // Package roboto stands in for go-chart's default font. The plots give their
 // own, and their text is set by the browser.
 package roboto
