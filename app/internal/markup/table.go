@@ -63,7 +63,12 @@ func (w *Writer) cells(b *strings.Builder, table *report.Table, cells []report.T
 		if len(cells[j].String()) > longCell {
 			class += " long"
 		}
-		b.WriteString("<" + tag + ` class="` + class + `">` + w.text(cells[j], tag == "td") + "</" + tag + ">")
+		content := w.text(cells[j], tag == "td")
+		if tag == "th" && !slices.ContainsFunc(cells[j], func(part report.Formula) bool { return part.Kind == report.Words && strings.TrimSpace(part.Text) != "" }) {
+			// A header is announced by its text, to which MathML does not count.
+			content = `<span aria-hidden="true">` + content + `</span><span class="unseen">` + html.EscapeString(cells[j].String()) + `</span>`
+		}
+		b.WriteString("<" + tag + ` class="` + class + `">` + content + "</" + tag + ">")
 	}
 }
 

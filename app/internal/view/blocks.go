@@ -67,7 +67,8 @@ func (v *sheetView) choice(choice *report.Choice) app.UI {
 		)
 	} else {
 		for i, c := range choice.Cases {
-			controls = append(controls, selector(i, app.Button().Type("button").Aria("pressed", i == picked).DataSet("keys", c.Key).Body(label(i))))
+			controls = append(controls, selector(i, app.Button().Type("button").Aria("pressed", i == picked).
+				Aria("label", c.Label.String()).DataSet("keys", c.Key).Body(label(i))))
 		}
 	}
 	return app.Div().Class("choice").DataSet("picked", choice.Cases[picked].Key).Body(
