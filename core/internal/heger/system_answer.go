@@ -106,13 +106,18 @@ func onOneLineOrTwo(coordinates [2]expr.F) []report.Block {
 	return []report.Block{expr.Display(expr.Phrase(coordinates[0], expr.Words("and"), coordinates[1]))}
 }
 
-// leadingPairs returns all of a few pairs, or else the first of each of a few classes.
-func leadingPairs(pairs []*pair, few int) []*pair {
-	if len(pairs) <= few {
-		return pairs
+// leadingPairs returns a few pairs, in their order. The first of each class go before the others.
+func leadingPairs(pairs []*pair, few int) (chosen []*pair) {
+	spare := few - len(slices.CompactFunc(slices.Clone(pairs), func(p, q *pair) bool { return p.Solution == q.Solution }))
+	for i, p := range pairs {
+		if i > 0 && pairs[i-1].Solution == p.Solution {
+			if spare--; spare < 0 {
+				continue
+			}
+		}
+		chosen = append(chosen, p)
 	}
-	firsts := slices.CompactFunc(slices.Clone(pairs), func(p, q *pair) bool { return p.Solution == q.Solution })
-	return firsts[:min(len(firsts), few)]
+	return chosen[:min(len(chosen), few)]
 }
 
 // listing gives the series.

@@ -75,7 +75,8 @@ func (c *systemForms) pair(ctx context.Context, e *field.Embedding, system *nets
 	}
 	cleared := system.Scaled(ctx, clearing)
 	for _, at := range points {
-		for _, solution := range nets.Expand(ctx, cleared, at).Solutions {
+		expansion := nets.Expand(ctx, cleared, at)
+		for _, solution := range expansion.Solutions {
 			var pair [2]closedForm
 			ends := at.Infinite || solution.Ramification > 1 // a polynomial in a − α is one in a
 			for v := 0; v < 2 && ends; v++ {
@@ -83,6 +84,7 @@ func (c *systemForms) pair(ctx context.Context, e *field.Embedding, system *nets
 				pair[v].numerator, ends = solution.Whole(ctx, v)
 			}
 			if ends {
+				expansion.Check(ctx, solution, [2]puiseux.Truncation{{Terms: pair[0].numerator, Finite: true}, {Terms: pair[1].numerator, Finite: true}})
 				c.pairs = append(c.pairs, [2]closedForm{c.alone[0].cancel(ctx, pair[0]), c.alone[1].cancel(ctx, pair[1])})
 			}
 		}
@@ -177,7 +179,12 @@ func (c *systemForms) step(ctx context.Context, job task.Job) []report.Step {
 		step.Blocks = append(step.Blocks, expr.Para("No series ends. That proves nothing: a solution may have a closed form of another kind."))
 		return []report.Step{step}
 	}
-	step.Blocks = slices.Concat(step.Blocks, []report.Block{expr.Para("The series that end give:")}, c.blocks,
-		[]report.Block{expr.Checked("Substituted in its eliminant, each leaves exactly 0.")})
+	step.Blocks = slices.Concat(step.Blocks, []report.Block{expr.Para("The series that end give:")}, c.blocks)
+	if c.count > 0 {
+		step.Blocks = append(step.Blocks, expr.Checked("Substituted in both equations, each pair leaves exactly 0."))
+	}
+	if c.lonely {
+		step.Blocks = append(step.Blocks, expr.Checked("Substituted in its eliminant, each single coordinate leaves exactly 0."))
+	}
 	return []report.Step{step}
 }

@@ -103,13 +103,12 @@ func (s *systemSurvey) vanishing(w *notation.Writer, factors []field.Poly) expr.
 func (s *systemSurvey) steps(ctx context.Context) []report.Step {
 	coefficients := func(polys [2]field.Poly, kind exceptional.Kinds) (blocks []report.Block) {
 		for v, p := range polys {
-			factored := s.factored(ctx, p, func(f *exceptional.Factor) bool { return f.Kinds&kind != 0 })
-			if lead := expr.Say("For {}: ", expr.Sym(s.job.Names[v])); factored[0].Text != nil {
-				factored[0].Text = append(lead, factored[0].Text...)
+			if name := expr.Sym(s.job.Names[v]); p.Degree() == 0 {
+				blocks = append(blocks, expr.Para("For {} it is a constant, so there are none.", name))
 			} else {
-				blocks = append(blocks, report.Block{Text: lead})
+				blocks = slices.Concat(blocks, []report.Block{expr.Para("For {} that is where", name)},
+					s.factored(ctx, p, func(f *exceptional.Factor) bool { return f.Kinds&kind != 0 }))
 			}
-			blocks = append(blocks, factored...)
 		}
 		return blocks
 	}
