@@ -225,6 +225,9 @@ func (s *systemStudy) outcome(ctx context.Context, m *nets.Meeting, pairs []*pai
 		if p.Route == nets.ByNets {
 			list = &simple
 		}
+		if len(*list) > listedRoots+1 {
+			continue
+		}
 		if f := s.firstCoefficients(ctx, p); !slices.ContainsFunc(*list, func(g expr.F) bool { return g.String() == f.String() }) {
 			*list = append(*list, f)
 		}

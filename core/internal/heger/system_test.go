@@ -31,6 +31,7 @@ func TestSystemAnswers(t *testing.T) {
 		{Series, "x^2 - sqrt(2) a; x y - i", []string{"at=1+i", "terms=2"}, []string{"2 solutions", "Both have degree 2"}},
 		{Series, "x^2 - y; y - h^2 - 1", []string{"at=root(a^3-2, 3)", "terms=2"}, []string{"2 solutions (x, y)", "solves the initial system p^2 - k = 0"}},
 		{Series, "(x - a - a^2 - a^3)^2 - a^9 y; y - x - 1", []string{"at=0", "terms=1"}, []string{"x1 = a + a^2 + a^3 + a^(9/2) + O("}},
+		{Series, "(x - a)^6; (y - a - x)^6", nil, []string{"x1 = a and y1 = 2*a (multiplicity 36)"}},
 		{Exceptional, "x + y - 1; x + a y - 1", nil, []string{"whole curve of solutions in common"}},
 		{Exceptional, "x + y - a; x + y - 1", nil, []string{"the system has no solution"}},
 	} {

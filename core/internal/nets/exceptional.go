@@ -106,7 +106,7 @@ func (v *Survey) decide(ctx context.Context, s *System, e *field.Embedding, f *e
 // There the form keeps a factor u − x − c·y for each finite limit, and the other solutions leave factors without u.
 func (s *System) meetsAt(ctx context.Context, k *field.Field, p field.Poly) bool {
 	_, alpha := k.Extend(ctx, p)
-	limits := s.generalForm(ctx).reduced.Eval(a, alpha)
+	limits := s.support(ctx).generalForm(ctx).reduced.Eval(a, alpha)
 	return limits.Degree(x) > 1 && limits.GCD(ctx, limits.Derivative(x)).Degree(x) > 0
 }
 

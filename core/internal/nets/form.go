@@ -40,10 +40,18 @@ func (f *form) atInfinity() field.Multi {
 	})
 }
 
-// Distinct returns the number of distinct solutions.
+// Distinct returns the number of distinct solutions of a system that has any.
+// Mostly some projection has as many distinct values as there can be solutions, which spares the general form.
 func (s *System) Distinct(ctx context.Context) int {
-	if s.Count == 0 || s.Eliminants[x].Distinct() == s.Count || s.Eliminants[y].Distinct() == s.Count {
-		return s.Count
+	inX, inY := s.Eliminants[x].Distinct(), s.Eliminants[y].Distinct()
+	if most := min(s.Count, inX*inY); max(inX, inY) == most {
+		return most
+	}
+	s = s.support(ctx)
+	for _, c := range []int{0, 1, -2} {
+		if most := min(s.Count, inX*inY); s.project(ctx, c).Distinct() == most {
+			return most
+		}
 	}
 	return s.generalForm(ctx).reduced.Degree(x)
 }
@@ -81,7 +89,7 @@ type Pairing struct {
 
 func (s *System) pair(ctx context.Context) *Pairing {
 	p := &Pairing{Projection: s.Separate(ctx, 0)}
-	line := s.linearInY(ctx, p.Projection).PrimitivePart(ctx, y).Swap(x, y).Monic().Primitive().Swap(x, y)
+	line := s.support(ctx).linearInY(ctx, p.Projection).PrimitivePart(ctx, y).Swap(x, y).Monic().Primitive().Swap(x, y)
 	p.Numerator, p.Denominator = line.Coefficient(y, 0).Neg(), line.Coefficient(y, 1)
 	return p
 }

@@ -170,6 +170,8 @@ func TestDegenerateSystems(t *testing.T) {
 		{"a single term", "x^2 y; x + y - a", 3, 2},
 		{"only the origin", "x^2; y^3 + a x", 6, 1},
 		{"a fat point", "(x - a)^2; (y - a)^2", 4, 1},
+		{"powers of curves", "(x^2 + y^2 - a)^2; (x y - a - 1)^2", 16, 4},
+		{"four double points", "(x^2 - a)^2 + (y^2 - a)^3; y^2 - a", 8, 4},
 		{"a tangent", "y - x^2; y - 2a x + a^2", 2, 1},
 		{"parallel lines", "x + y - a; x + y - 1", 0, 0},
 		{"hyperbolas with common asymptotes", "x y - 1; x y - a", 0, 0},
@@ -182,8 +184,8 @@ func TestDegenerateSystems(t *testing.T) {
 		{"coprime ramifications", "x^2 - a; y^3 - a x - a^2 y", 6, 6},
 	} {
 		for _, at := range []puiseux.Point{infinity, origin} {
-			if e := verify(t, c.system, at); e.Count != c.count || e.Distinct(ctx) != c.distinct {
-				t.Errorf("%s: %d solutions, %d distinct", c.name, e.Count, e.Distinct(ctx))
+			if e := verify(t, c.system, at); e.Count != c.count || c.count > 0 && e.Distinct(ctx) != c.distinct {
+				t.Errorf("%s: %d solutions in %d classes", c.name, e.Count, len(e.Solutions))
 			}
 		}
 	}

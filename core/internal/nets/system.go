@@ -28,8 +28,10 @@ type System struct {
 	// Eliminants have as their roots the coordinates of the solutions, with multiplicity. They are set if Count > 0.
 	Eliminants [2]Eliminant
 
-	// form is the product of u − x − c·y over the distinct solutions, once it has been needed.
-	form *form
+	// These are kept once they have been needed.
+	form        *form
+	squarefree  *System
+	projections map[int]Eliminant
 }
 
 // An Eliminant is the primitive polynomial whose roots are the values of one linear form at the solutions.
@@ -48,7 +50,7 @@ func (e Eliminant) Distinct() int { return len(e.Reduced) - 1 }
 
 // Prepare splits two equations, which are not both 0, and counts their solutions.
 func Prepare(ctx context.Context, f, g field.Multi) *System {
-	s := &System{Equations: [2]field.Multi{f, g}}
+	s := &System{Equations: [2]field.Multi{f, g}, projections: map[int]Eliminant{}}
 	for n, equation := range s.Equations {
 		s.Contents[n] = field.Poly{field.One}
 		if content := equation.Content(ctx, x).Content(ctx, y); !content.IsConstant() {
@@ -76,10 +78,26 @@ func Prepare(ctx context.Context, f, g field.Multi) *System {
 // HasCurve reports whether the given equations have a common factor with an unknown.
 func (s *System) HasCurve() bool { return !s.Common.IsConstant() }
 
-// Jacobian returns the determinant of the derivatives of the equations by x and y.
-func (s *System) Jacobian() field.Multi { return jacobian(s.Equations) }
+// support returns the system with each factor of an equation taken once. It has the same solutions, but for their
+// multiplicities, and may be of far lower degree.
+func (s *System) support(ctx context.Context) *System {
+	if s.squarefree == nil {
+		equations := s.Equations
+		for n, f := range equations {
+			equations[n] = f.DivExact(ctx, f.GCD(ctx, f.Derivative(x)).GCD(ctx, f.Derivative(y)))
+		}
+		if equations[0].Equal(s.Equations[0]) && equations[1].Equal(s.Equations[1]) {
+			s.squarefree = s
+		} else {
+			s.squarefree = Prepare(work.WithListener(ctx, nil), equations[0], equations[1])
+		}
+	}
+	return s.squarefree
+}
 
-func jacobian(f [2]field.Multi) field.Multi {
+// Jacobian returns the determinant of the derivatives of the equations by x and y.
+func (s *System) Jacobian() field.Multi {
+	f := s.Equations
 	return f[0].Derivative(x).Mul(f[1].Derivative(y)).Sub(f[0].Derivative(y).Mul(f[1].Derivative(x)))
 }
 
@@ -91,12 +109,13 @@ func (s *System) sheared(ctx context.Context, c field.Multi) (f, g field.Multi) 
 
 // project returns the eliminant of x + c·y.
 func (s *System) project(ctx context.Context, c int) Eliminant {
-	if c == 0 && s.Count > 0 {
-		return s.Eliminants[x]
+	if e, known := s.projections[c]; known {
+		return e
 	}
 	value := field.Int(int64(c))
 	f, g := s.sheared(ctx, field.Constant(value))
-	return eliminate(ctx, f, g, func() field.Multi { return s.generalForm(ctx).whole.Eval(shear, value) })
+	s.projections[c] = eliminate(ctx, f, g, func() field.Multi { return s.generalForm(ctx).whole.Eval(shear, value) })
+	return s.projections[c]
 }
 
 // eliminate takes the resultant in y. Its roots are the x of the solutions, with their multiplicities, unless the

@@ -51,6 +51,9 @@ func (p *Printer) code(term puiseux.Term) string {
 		plain.root, plain.writer = field.Elem{}, notation.NewWriter(p.ctx, nil)
 		return plain.code(term)
 	}
+	if !p.affords(term.Coef) {
+		return ""
+	}
 	if f, ok := p.exact(p.writer.ForCode(), term); ok && !p.NamesRoots() {
 		return f.Code()
 	}

@@ -92,6 +92,20 @@ func (p *Printer) exact(w *notation.Writer, term puiseux.Term) (expr.F, bool) {
 	return w.TimesRoot(c, p.radicand, big.NewRat(int64(part), int64(q)), big.NewRat(int64(turn), int64(2*q))), true
 }
 
+// Recognising a radical takes a time that grows with the square of the degree of its field, and each of as many
+// conjugates needs it anew. So above smallField the squares are summed, and past mostSearched decimals must do.
+const smallField, mostSearched = 16, 200_000
+
+// affords reports whether the search for a radical form of c is still worth its cost, and charges that.
+func (s *Setting) affords(c field.Elem) bool {
+	degree := c.Field().Degree()
+	if degree <= smallField {
+		return true
+	}
+	s.searched += degree * degree
+	return s.searched <= mostSearched
+}
+
 // short is exact for a coefficient that a reader can take in.
 func (p *Printer) short(term puiseux.Term) (expr.F, bool) {
 	f, ok := p.exact(p.writer, term)
@@ -174,7 +188,9 @@ func (p *Printer) Series(name expr.F, cut puiseux.Truncation) (f expr.F, exact b
 	coefficients := make([]expr.F, len(cut.Terms))
 	exact = true
 	for i := 0; exact && i < len(coefficients); i++ {
-		coefficients[i], exact = p.short(cut.Terms[i])
+		if exact = p.affords(cut.Terms[i].Coef); exact {
+			coefficients[i], exact = p.short(cut.Terms[i])
+		}
 		exact = exact && !p.NamesRoots()
 	}
 	if exact {

@@ -39,6 +39,8 @@ type Setting struct {
 	Digits int
 	// local is the letter for a − α.
 	local string
+	// searched is the cost so far of looking for radicals in large fields.
+	searched int
 }
 
 // NewSetting returns the setting of a job about a point.
