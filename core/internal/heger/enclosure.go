@@ -27,6 +27,9 @@ const (
 	sharpDegree = 64
 )
 
+// shares are the multiples of the first omitted term that bound the remainder.
+var shares = [2]field.Elem{{}, field.Int(2)}
+
 func (s *study) findEnclosures(ctx context.Context) {
 	wanted := slices.DeleteFunc(slices.Clone(s.roots), func(r *root) bool { return r.Finite || !r.sheet.IsReal() })
 	if len(wanted) == 0 {
@@ -37,8 +40,15 @@ func (s *study) findEnclosures(ctx context.Context) {
 		return
 	}
 	s.try(ctx, boundsPart, boundsEffort, func(ctx context.Context) {
-		for _, r := range wanted[:min(len(wanted), mostEnclosures)] {
-			r.enclosure = s.enclose(ctx, r)
+		var exact [2]puiseux.Series
+		for i, r := range wanted[:min(len(wanted), mostEnclosures)] {
+			// In a number field, balls are far cheaper than the exact residuals.
+			if r.Field != field.Q {
+				exact = [2]puiseux.Series{}
+			} else if i == 0 || r.Branch != wanted[i-1].Branch {
+				exact = [2]puiseux.Series{residualAt(ctx, s.expansion, r, shares[0]), residualAt(ctx, s.expansion, r, shares[1])}
+			}
+			r.enclosure = s.enclose(ctx, r, exact)
 		}
 	})
 }
@@ -48,24 +58,39 @@ func (r *root) side(share field.Elem) puiseux.Series {
 	return r.Terms.Add(puiseux.Series{r.Next}.Times(puiseux.Term{Coef: share}))
 }
 
-// residualAt returns F(X + share·next).
+// residualAt returns F(X + share·next) times a positive integer that spares the products their denominators.
 func residualAt(ctx context.Context, x *puiseux.Expansion, r *root, share field.Elem) puiseux.Series {
-	columns := make([]puiseux.Series, len(x.Columns))
+	columns, side := make([]puiseux.Series, len(x.Columns)), r.side(share)
 	for i, column := range x.Columns {
 		columns[i] = r.FromLocal(column)
 	}
-	return puiseux.Substitute(ctx, columns, r.side(share), puiseux.Unlimited)
+	d, scale := denominator(side), denominator(slices.Concat(columns...))
+	for i := range slices.Backward(columns) {
+		work.Spend(ctx, int64(len(columns[i])*(100+scale.Bits())))
+		columns[i], scale = columns[i].Times(puiseux.Term{Coef: scale}), scale.Mul(d)
+	}
+	return puiseux.Substitute(ctx, columns, side.Times(puiseux.Term{Coef: d}), puiseux.Unlimited)
 }
 
-func (s *study) enclose(ctx context.Context, r *root) *enclosure {
+// denominator returns the least common denominator of the terms.
+func denominator(terms []puiseux.Term) field.Elem {
+	common := field.One
+	for _, term := range slices.Backward(terms) {
+		_, missing := term.Coef.Mul(common).Fraction()
+		common = common.Mul(field.FromInt(missing))
+	}
+	return common
+}
+
+func (s *study) enclose(ctx context.Context, r *root, exact [2]puiseux.Series) *enclosure {
 	reach := ball.NewMag(math.Inf(1), 0) // in t
 	if s.region.Limit >= 0 {
 		if reach = s.region.Radius.AbsLower(); s.Infinite {
 			reach = s.region.Radius.Inv().AbsLower()
 		}
 	}
-	for _, share := range []field.Elem{{}, field.Int(2)} {
-		if free := s.zeroFree(ctx, r, share); free.Less(reach) {
+	for i, share := range shares {
+		if free := s.zeroFree(ctx, r, share, exact[i]); free.Less(reach) {
 			reach = free
 		}
 	}
@@ -91,7 +116,8 @@ func roundedBound(m ball.Mag, up bool) string {
 }
 
 // zeroFree returns a lower bound on the positive t at which F(X + share·next) is 0. It may be infinite.
-func (s *study) zeroFree(ctx context.Context, r *root, share field.Elem) ball.Mag {
+// The residual is a positive multiple of that polynomial, or nil if it was not computed.
+func (s *study) zeroFree(ctx context.Context, r *root, share field.Elem, residual puiseux.Series) ball.Mag {
 	// For a share other than 1, the lowest term is (share − 1)·next times that of the derivative.
 	lowest, highest := r.SlopeOrder+r.Next.Power, -puiseux.Unlimited
 	for i, column := range s.expansion.Columns {
@@ -101,8 +127,7 @@ func (s *study) zeroFree(ctx context.Context, r *root, share field.Elem) ball.Ma
 	}
 	work.Spend(ctx, 1000*int64(highest-lowest))
 	values := make([]ball.Complex, highest-lowest+1)
-	if r.Field == field.Q {
-		residual := residualAt(ctx, s.expansion, r, share)
+	if residual != nil {
 		if len(values) > sharpDegree {
 			for k, z := range r.sheet.Values(ctx, residual, 24) {
 				values[residual[k].Power-lowest] = z
@@ -114,11 +139,10 @@ func (s *study) zeroFree(ctx context.Context, r *root, share field.Elem) ball.Ma
 		}
 		return ball.NewMag(math.Inf(1), 0)
 	}
-	// In a number field, balls are far cheaper than the exact coefficients.
 	for bits := uint(64); ; bits *= 2 {
-		if residual := s.roundedResidual(ctx, r, r.side(share), bits); residual[lowest].Accuracy() > 24 {
+		if rounded := s.roundedResidual(ctx, r, r.side(share), bits); rounded[lowest].Accuracy() > 24 {
 			for k := range values {
-				values[k] = residual[lowest+k]
+				values[k] = rounded[lowest+k]
 			}
 			return outweighed(values, r.Ramification)
 		}

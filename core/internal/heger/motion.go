@@ -211,6 +211,9 @@ func creep(ctx context.Context, fibres *curve.Fibres, from, to complex128, roots
 // match reorders next so that each root stands where the nearest one stood before, nearest pairs first.
 // It reports whether each moved less than half way to any other.
 func match(before, next []complex128) (plain bool) {
+	if inPlace(before, next) {
+		return true
+	}
 	type pair struct {
 		i, j     int
 		distance float64
@@ -232,6 +235,20 @@ func match(before, next []complex128) (plain bool) {
 		}
 	}
 	return plain
+}
+
+// inPlace is the quick test for the usual case, in which the roots are in order already.
+func inPlace(before, next []complex128) bool {
+	square := func(z complex128) float64 { return real(z)*real(z) + imag(z)*imag(z) }
+	for i, z := range before {
+		moved := square(next[i] - z)
+		for j, w := range next {
+			if j != i && !(4*moved < square(w-z)) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // chordal is the distance on the Riemann sphere, on which a root passes through a pole without a jump.
