@@ -38,7 +38,10 @@ func (st *stage) corner(ctx context.Context, printer *seriesfmt.Printer, k int) 
 	}
 	var values []expr.F
 	var cases []report.Case
-	for n, class := range edge.Classes {
+	// Repeated roots come first, since the roots meet there.
+	classes := slices.Clone(edge.Classes)
+	slices.SortStableFunc(classes, func(a, b *puiseux.Class) int { return b.Multiplicity - a.Multiplicity })
+	for n, class := range classes {
 		sheets := realFirst(class.Sheets(ctx, st.sheet))
 		for _, sheet := range sheets {
 			if len(values) <= 2*listedRoots {

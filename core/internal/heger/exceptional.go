@@ -91,7 +91,7 @@ func (s *survey) listing(ctx context.Context) []report.Block {
 		expr.Para("The parameter {} has {}: {}.", a, expr.Count(len(s.values), "exceptional value"), expr.Words(seriesfmt.Tally(s.values))),
 		expr.Beside(report.Block{Figure: seriesfmt.Plane(s.job, s.values)}, report.Block{Table: seriesfmt.Table(ctx, s.job, s.values)}),
 		expr.Note("At a pole a root is infinite, and at a zero it is 0. At a branch point roots meet and have fractional exponents, so that they change places round it; " +
-			"at a crossing they meet and keep whole exponents."),
+			"at a crossing they meet and keep whole exponents. To expand about a value, pick it, or give it as the option “at”; root(p, k) is the k-th root of p in this order."),
 	}
 	if s.curve.Reduced[0].IsZero() {
 		blocks = append(blocks, expr.Note("The root {} holds for every {} and is set aside; other roots meet it at their zeros.", expr.Eq(expr.Sym(s.job.Names[parse.X]), expr.Zero), a))

@@ -22,6 +22,8 @@ import (
 
 const (
 	frames = 120
+	// poleFrames on either side of a pole have no say in the window.
+	poleFrames = 14
 	// mostStops is the most exceptional values that the real path stops at, and sideTrips the most paths off the axis.
 	mostStops, sideTrips = 6, 2
 )
@@ -38,7 +40,7 @@ func motionBlocks(ctx context.Context, job task.Job, c *puiseux.Curve, values []
 	finished := o.try(ctx, motionPart, figureEffort, func(ctx context.Context) {
 		fibres := curve.NewFibres(ctx, job.Embedding, c.Reduced)
 		for _, path := range paths(values, near, job.Embedding.IsReal()) {
-			views = append(views, motion(ctx, job, fibres, path))
+			views = append(views, motion(ctx, job, fibres, path, near))
 		}
 	})
 	if views == nil {
@@ -129,19 +131,16 @@ func path(from, to complex128, stops []seriesfmt.Listed) []frame {
 }
 
 // motion draws a trail for each root along a path.
-func motion(ctx context.Context, job task.Job, fibres *curve.Fibres, path []frame) report.Figure {
+func motion(ctx context.Context, job task.Job, fibres *curve.Fibres, path []frame, near complex128) report.Figure {
 	x, a := job.Names[parse.X], job.Names[parse.A]
 	figure := report.Figure{Title: "The roots for real " + a, EqualScales: true, X: report.Axis{Label: "Re " + x}, Y: report.Axis{Label: "Im " + x},
-		Slider: &report.Slider{Label: a, Start: -1}}
+		Slider: &report.Slider{Label: a, Start: firstShown(path, near)}}
 	var all report.Path
 	var stops []string
 	for i, roots := range track(ctx, fibres, path) {
 		label := notation.Plain(short(real(path[i].a)), short(imag(path[i].a)))
 		if stop := path[i].stop; stop != nil {
 			label, stops = stop.Label+" ("+seriesfmt.Describe(stop.Factor)+")", append(stops, stop.Label)
-			if figure.Slider.Start < 0 && stop.Factor.Kinds&exceptional.Branch != 0 {
-				figure.Slider.Start = i
-			}
 			if stop.Position.Y != 0 {
 				figure.Title = "The roots as " + a + " passes " + stop.Label
 			}
@@ -151,11 +150,11 @@ func motion(ctx context.Context, job task.Job, fibres *curve.Fibres, path []fram
 			if i == 0 {
 				figure.Shapes = append(figure.Shapes, report.Shape{Kind: report.Trail, Color: j % 8})
 			}
-			figure.Shapes[j].Points, all = append(figure.Shapes[j].Points, seriesfmt.Position(z)), append(all, seriesfmt.Position(z))
+			figure.Shapes[j].Points = append(figure.Shapes[j].Points, seriesfmt.Position(z))
+			if !slices.ContainsFunc(path[max(i-poleFrames, 0):min(i+poleFrames, len(path))], frame.isPole) {
+				all = append(all, seriesfmt.Position(z))
+			}
 		}
-	}
-	if figure.Slider.Start < 0 {
-		figure.Slider.Start = len(path) / 2
 	}
 	figure.Window = bulk(all)
 	breakAtPoles(&figure)
@@ -165,6 +164,22 @@ func motion(ctx context.Context, job task.Job, fibres *curve.Fibres, path []fram
 		figure.Description += " Roots meet at " + a + " = " + seriesfmt.Enumerate(stops) + "."
 	}
 	return figure
+}
+
+func (f frame) isPole() bool { return f.stop != nil && f.stop.Factor.Kinds&exceptional.Pole != 0 }
+
+// firstShown returns the frame of the nearest branch point at which all roots are finite, or else the middle one.
+func firstShown(path []frame, near complex128) int {
+	best, least := len(path)/2, math.Inf(1)
+	for i, f := range path {
+		if f.stop != nil && f.stop.Factor.Kinds&exceptional.Singular == exceptional.Branch && cmplx.Abs(f.a-near) < least {
+			best, least = i, cmplx.Abs(f.a-near)
+		}
+	}
+	if path[best].isPole() {
+		return best + poleFrames/2
+	}
+	return best
 }
 
 func short(x float64) string {

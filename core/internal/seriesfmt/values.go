@@ -40,7 +40,9 @@ const (
 	largestExact = 4
 	// Expansions are offered up to this degree over Q and this length of the polynomial.
 	largestOffered, longestOffered = 32, 1500
-	labelDigits                    = 4
+	// longestInTable is the size of a polynomial that leaves the table room for its buttons.
+	longestInTable = 36
+	labelDigits    = 4
 )
 
 // List prints the exceptional values of a job.
@@ -148,12 +150,16 @@ func Table(ctx context.Context, job task.Job, values []Listed) *report.Table {
 	written := map[*exceptional.Factor]expr.F{}
 	for _, v := range values {
 		if v.Rank == 1 {
-			if written[v.Factor] = w.Poly(v.Poly, name); notation.Size(written[v.Factor]) > 100 {
+			if written[v.Factor] = w.Poly(v.Poly, name); notation.Size(written[v.Factor]) > longestInTable {
 				written[v.Factor] = expr.Words("a factor of degree " + strconv.Itoa(v.Poly.Degree()))
 			}
 		}
 		cells := expr.Cells(v.Formula, expr.Words(Describe(v.Factor)), written[v.Factor])
-		table.Rows = append(table.Rows, report.Row{Cells: cells, Keys: []string{v.Key}, Action: v.Action()})
+		row := report.Row{Cells: cells, Keys: []string{v.Key}, Action: v.Action()}
+		if row.Action != nil {
+			row.Action.Label = "Expand here"
+		}
+		table.Rows = append(table.Rows, row)
 	}
 	return table
 }
