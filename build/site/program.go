@@ -9,6 +9,10 @@ import (
 
 const programPackage = "./app/cmd/page"
 
+// noInlining keeps the formula constructors from being copied into their thousands
+// of callers, none of which is hot.
+const noInlining = "-gcflags=wurzel/core/internal/expr=-l"
+
 // compileProgram returns the WebAssembly module.
 func compileProgram() ([]byte, error) {
 	modfile, err := trimLibraries()
@@ -16,7 +20,7 @@ func compileProgram() ([]byte, error) {
 		return nil, err
 	}
 	path := filepath.Join(cacheDir, "wurzel.wasm")
-	if _, err := goCommand("build", "-modfile="+modfile, "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path, programPackage); err != nil {
+	if _, err := goCommand("build", "-modfile="+modfile, "-trimpath", "-buildvcs=false", "-ldflags=-s -w", noInlining, "-o", path, programPackage); err != nil {
 		return nil, err
 	}
 	module, err := os.ReadFile(path)
