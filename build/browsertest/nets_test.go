@@ -12,10 +12,14 @@ func TestPickingAPointOfTheNets(t *testing.T) {
 	for _, region := range []string{"F₁: xy", "F₁: −a", "F₂: x", "F₂: y", "F₂: −a"} {
 		p.waitText(nets+" svg text", region)
 	}
-	p.until(`nets => ["F₁", "F₂"].map(name => {
-		const edge = [...document.querySelectorAll(nets + " g[data-shape]")].find(g => (g.getAttribute("aria-label") ?? g.textContent).startsWith(name + ": x") && g.querySelector("path"));
-		return [...edge.querySelectorAll("path")].some(path => getComputedStyle(path).strokeDasharray !== "none");
-	}).join() === "false,true"`, nets)
+	// The first net is one line, and the three rays of the second follow it.
+	for shape, want := range map[string]bool{"0": false, "1": true, "3": true} {
+		edge := nets + ` g[data-shape="` + shape + `"]`
+		p.element(edge)
+		if dashed := p.count(edge+"[stroke-dasharray], "+edge+" [stroke-dasharray]") > 0; dashed != want {
+			t.Errorf("edge %s: dashed is %v", shape, dashed)
+		}
+	}
 	p.waitLitTerms("meeting1", "xy", "a", "x", "a")
 
 	p.click(nets + ` g[aria-label^="(0, 1)"]`)

@@ -18,12 +18,13 @@ func (s *systemStudy) captions(ctx context.Context, window report.Path, edges, m
 		regions [2]int
 		room    float64
 	}
-	size := window[1].X - window[0].X
+	size := window[1].Y - window[0].Y
 	apart := func(p, q report.Point) float64 { return math.Hypot(squeeze*(p.X-q.X), p.Y-q.Y) }
 	spots := make([]spot, 0, cells*cells)
 	for i := range cells * cells {
-		p := report.Point{X: window[0].X + size*(float64(i%cells)+0.5)/cells, Y: window[0].Y + size*(float64(i/cells)+0.5)/cells}
+		p := report.Point{X: window[0].X + aspect*size*(float64(i%cells)+0.5)/cells, Y: window[0].Y + size*(float64(i/cells)+0.5)/cells}
 		room := min(squeeze*min(p.X-window[0].X, window[1].X-p.X), p.Y-window[0].Y, window[1].Y-p.Y)
+		room = min(room, 0.04*size+2*min(squeeze*math.Abs(p.X), math.Abs(p.Y))) // off the axes, where there is a choice
 		for _, edge := range edges {
 			room = min(room, distanceTo(edge, p, squeeze))
 		}

@@ -2,6 +2,7 @@ package heger
 
 import (
 	"context"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,6 +19,8 @@ var netStyles = [2]report.Shape{{Color: 0, Marker: report.Ring}, {Color: 1, Mark
 
 const (
 	overlapColor = 2
+	// aspect is about the width of a picture over its height.
+	aspect = 1.35
 	// The most common points, and monomials of one equation, whose labels fit in a picture.
 	labelledPoints, labelledMonomials = 8, 10
 )
@@ -78,7 +81,7 @@ func (s *systemStudy) netsFigure(ctx context.Context) *report.Figure {
 	exponents := s.exponentNames()
 	figure := &report.Figure{Title: "The two nets", EqualScales: true, Description: s.netsDescription(),
 		X: report.Axis{Label: exponents[0].Text + ", the first exponent of " + s.Names[parse.X]},
-		Y: report.Axis{Label: exponents[1].Text + ", that of " + s.Names[parse.Y]}}
+		Y: report.Axis{Label: exponents[1].Text + ", the first exponent of " + s.Names[parse.Y]}}
 	var overlaps, edges, marks []report.Shape
 	var seen report.Path
 	for n, net := range s.solved.Nets {
@@ -101,7 +104,7 @@ func (s *systemStudy) netsFigure(ctx context.Context) *report.Figure {
 	for _, m := range s.solved.Meetings {
 		shape := report.Shape{Bold: true, Keys: []string{s.meetingKey(m)}, Tip: s.meetingText(m) + ": " + solutionsNamed(s.pairsOf(m.Solutions...)).Text}
 		if m.Overlap != nil {
-			shape.Color, shape.Legend = overlapColor, "overlap"
+			shape.Color = overlapColor
 			overlaps = append(overlaps, s.spanShape(*m.Overlap, shape))
 			continue
 		}
@@ -121,8 +124,11 @@ func (s *systemStudy) netsFigure(ctx context.Context) *report.Figure {
 			seen = append(seen, s.position(start))
 		}
 	}
-	figure.Window = squareAbout(seen)
-	figure.Shapes = slices.Concat(overlaps, edges, s.captions(ctx, figure.Window, edges, marks), marks)
+	figure.Window = windowAbout(seen)
+	for _, overlap := range overlaps {
+		figure.Shapes = append(figure.Shapes, band(overlap, figure.Window[1].Y-figure.Window[0].Y))
+	}
+	figure.Shapes = slices.Concat(figure.Shapes, overlaps, edges, s.captions(ctx, figure.Window, edges, marks), marks)
 	return figure
 }
 
@@ -148,8 +154,26 @@ func (s *systemStudy) netsDescription() string {
 	return text
 }
 
-// squareAbout returns a window with the points in its middle, and room for the regions round them.
-func squareAbout(points report.Path) report.Path {
+// band shades a strip along an overlap, which the two edges on it would hide, for a window of the given size.
+func band(overlap report.Shape, size float64) report.Shape {
+	from, to := overlap.Points[0], overlap.Points[1]
+	length := math.Hypot(to.X-from.X, to.Y-from.Y)
+	dx, dy, start, end, width := (to.X-from.X)/length, (to.Y-from.Y)/length, 0.0, length, 0.025*size
+	if overlap.Kind != report.Line {
+		end = 50 * size
+	}
+	if overlap.Kind == report.Straight {
+		start = -end
+	}
+	corner := func(along, across float64) report.Point {
+		return report.Point{X: from.X + along*dx - across*dy, Y: from.Y + along*dy + across*dx}
+	}
+	return report.Shape{Kind: report.Area, Color: overlapColor, Legend: "overlap",
+		Points: report.Path{corner(start, -width), corner(end, -width), corner(end, width), corner(start, width)}}
+}
+
+// windowAbout returns a window with the points in its middle, and room for the regions round them.
+func windowAbout(points report.Path) report.Path {
 	if points == nil {
 		points = report.Path{{}}
 	}
@@ -163,7 +187,7 @@ func squareAbout(points report.Path) report.Path {
 	}
 	reach = min(1.2*reach, 0.7*reach+1)
 	x, y := (low.X+high.X)/2, (low.Y+high.Y)/2
-	return report.Path{{X: x - reach, Y: y - reach}, {X: x + reach, Y: y + reach}}
+	return report.Path{{X: x - aspect*reach, Y: y - reach}, {X: x + aspect*reach, Y: y + reach}}
 }
 
 // polygonsFigure draws the two Newton polygons side by side, each cut up by the sides that belong to the edges of its net.
