@@ -2,6 +2,7 @@ package report_test
 
 import (
 	"encoding/xml"
+	"errors"
 	"io"
 	"math/big"
 	"math/rand/v2"
@@ -58,7 +59,7 @@ func wellFormed(t *testing.T, markup string) []string {
 	decoder := xml.NewDecoder(strings.NewReader(markup))
 	for {
 		token, err := decoder.Token()
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			return names
 		}
 		if err != nil {

@@ -3,6 +3,7 @@ package gallery
 import (
 	"encoding/json"
 	"encoding/xml"
+	"errors"
 	"io"
 	"os"
 	"slices"
@@ -43,7 +44,7 @@ func TestEveryExampleGivesAWholeWellFormedReport(t *testing.T) {
 		for err == nil {
 			_, err = decoder.Token()
 		}
-		if err != io.EOF {
+		if !errors.Is(err, io.EOF) {
 			t.Errorf("%s: %v", example.Title, err)
 		}
 	}
