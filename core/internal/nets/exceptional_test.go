@@ -80,6 +80,7 @@ func TestKinds(t *testing.T) {
 	for _, c := range []struct{ name, system, want string }{
 		{"solutions share x in pairs and y in other pairs", "(x + y)^2 - 1; (x - y - a)^2 - 1", "[-2:[zero] 0:[zero] 2:[zero]]"},
 		{"a grid has no candidate where only projections meet", "x^2 - 1; (y - a)(y - a - 1)", "[-1:[zero] 0:[zero]]"},
+		{"at 1 both discriminants vanish, for different pairs", "x^2 - 1; y^2 - a", "[0:[zero branch]]"},
 		{"a common line at one value", "x + y - 1; x + a y - 1", "[1:[crossing]]"},
 		{"a multiple solution", "(x^2 - a)^2; y - 1", "[0:[zero branch]]"},
 	} {
