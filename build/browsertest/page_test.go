@@ -94,14 +94,14 @@ func TestATaskThatDoesNotApplyOffersOneThatDoes(t *testing.T) {
 }
 
 // longWork keeps the worker busy for far longer than a test lasts.
-var longWork = browser.Fragment("roots", "x^10000 + x^5001 - 3x + 1", "digits=1000")
+var longWork = browser.Fragment("roots", "x^20000 + x^5001 - 3x + 1", "digits=100")
 
 func TestLongWorkShowsProgressAndCanBeCancelled(t *testing.T) {
 	p := open(t, longWork)
 	p.until(`() => !/^Working/.test(document.querySelector("#progress span")?.textContent ?? "Working")`)
 	p.click("#cancel")
 	p.element("#stopped")
-	if p.equation() != "x^10000 + x^5001 - 3x + 1" {
+	if p.equation() != "x^20000 + x^5001 - 3x + 1" {
 		t.Errorf("the field now holds %q", p.equation())
 	}
 	p.click("#stopped button")
@@ -118,7 +118,7 @@ func TestACrashedWorkerRestartsWithTheInputKept(t *testing.T) {
 	p.element("#reading math")
 	p.eval(`() => workers.at(-1).dispatchEvent(new ErrorEvent("error"))`)
 	p.waitText("#refusal", "stopped unexpectedly")
-	if p.equation() != "x^10000 + x^5001 - 3x + 1" {
+	if p.equation() != "x^20000 + x^5001 - 3x + 1" {
 		t.Errorf("the field now holds %q", p.equation())
 	}
 	p.fill("#equation", "x^2 - 2")
@@ -143,6 +143,17 @@ func TestStepsFoldAndCanBeRevealedInTurn(t *testing.T) {
 		p.until(`shown => document.querySelectorAll(".step[open]").length === shown`, shown)
 	}
 	p.until(`() => !document.querySelector("#reveal")`)
+}
+
+func TestAnEmbeddedSolverLeadsBackToItsQuestion(t *testing.T) {
+	p := solve(t, "exceptional", "x^2 - a", "embed=1", "show=answer")
+	if p.count("#home") != 0 {
+		t.Error("the way back is offered at the start")
+	}
+	p.click("#answer .offer")
+	p.waitLink("task=series")
+	p.click("#home")
+	p.waitLink("task=exceptional")
 }
 
 func TestRecentEquationsAreKeptAndCleared(t *testing.T) {

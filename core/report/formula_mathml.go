@@ -156,34 +156,29 @@ func (w *mathWriter) numeral(f Formula) {
 	}
 }
 
-func (w *mathWriter) symbol(f Formula) {
+// name writes a symbol without its subscript, as one element.
+func (w *mathWriter) name(f Formula) {
 	name, primes := f.primed()
-	tag := ""
-	switch {
-	case primes > 0 && len(f.Args) > 0:
-		tag = "msubsup"
-	case primes > 0:
-		tag = "msup"
-	case len(f.Args) > 0:
-		tag = "msub"
-	}
 	upright := ""
 	if strings.ContainsAny(name, "ΓΔΘΛΞΠΣΦΨΩ") {
 		upright = ` mathvariant="normal"`
 	}
-	if tag == "" {
+	if primes == 0 {
 		w.leaf("mi", upright, name)
 		return
 	}
-	w.within(tag, "", func() {
+	w.within("mrow", "", func() {
 		w.leaf("mi", upright, name)
-		if len(f.Args) > 0 {
-			w.row(f.Args[0])
-		}
-		if primes > 0 {
-			w.leaf("mo", ` lspace="0" rspace="0"`, strings.Repeat("′", primes))
-		}
+		w.leaf("mo", ` lspace="0" rspace="0"`, strings.Repeat("′", primes)) // the font's prime is raised already
 	})
+}
+
+func (w *mathWriter) symbol(f Formula) {
+	if len(f.Args) == 0 {
+		w.name(f)
+		return
+	}
+	w.within("msub", "", func() { w.name(f); w.row(f.Args[0]) })
 }
 
 func (w *mathWriter) product(f Formula) {
@@ -203,18 +198,23 @@ func (w *mathWriter) product(f Formula) {
 }
 
 func (w *mathWriter) power(f Formula) {
-	w.within("msup", "", func() {
-		w.row(f.arg(0).bracketed(bindsAsAtom))
-		sign, p, q, ok := f.arg(1).slashed()
-		if !ok {
-			w.row(f.arg(1))
-			return
-		}
-		w.within("mrow", "", func() {
-			w.leaf("mn", "", sign+p)
-			w.leaf("mo", ` lspace="0" rspace="0" stretchy="false"`, "/")
-			w.leaf("mn", "", q)
-		})
+	if base := f.arg(0); base.Kind == Symbol && len(base.Args) > 0 {
+		w.within("msubsup", "", func() { w.name(base); w.row(base.Args[0]); w.exponent(f.arg(1)) })
+		return
+	}
+	w.within("msup", "", func() { w.row(f.arg(0).bracketed(bindsAsAtom)); w.exponent(f.arg(1)) })
+}
+
+func (w *mathWriter) exponent(f Formula) {
+	sign, p, q, ok := f.slashed()
+	if !ok {
+		w.row(f)
+		return
+	}
+	w.within("mrow", "", func() {
+		w.leaf("mn", "", sign+p)
+		w.leaf("mo", ` lspace="0" rspace="0" stretchy="false"`, "/")
+		w.leaf("mn", "", q)
 	})
 }
 

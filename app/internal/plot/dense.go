@@ -32,6 +32,8 @@ func (p painter) denseDots(labels *labeller) {
 			}
 		}
 	}
+	// The rarer colours come last, or the crowd would hide them.
+	slices.SortStableFunc(colors, func(a, b int) int { return len(paths[b].path) - len(paths[a].path) })
 	for _, color := range colors {
 		p.path = paths[color].path
 		p.flush(colorAttributes(color) + ` stroke="currentColor" stroke-width="3.5" stroke-linecap="round"`)

@@ -13,6 +13,8 @@ type labeller struct {
 	labels []label
 	// taken holds the markers and the labels already set.
 	taken []rect
+	// lines are avoided where there is a choice.
+	lines []report.Path
 }
 
 type label struct {
@@ -51,12 +53,13 @@ func (l *labeller) beside(shape *report.Shape, at report.Point) {
 	}
 	l.taken = append(l.taken, rect{at.X - 4, at.Y - 4, at.X + 4, at.Y + 4})
 	if shape.Label != "" {
-		l.add(shape, around(shape, at, 4))
+		l.add(shape, append(around(shape, at, 4), around(shape, at, 11)...))
 	}
 }
 
 // along labels a line on the side to which it does not run. An endless one is labelled far out, where others have parted from it.
 func (l *labeller) along(shape *report.Shape, visible report.Path) {
+	l.lines = append(l.lines, visible)
 	if len(visible) < 2 || shape.Label == "" {
 		return
 	}
@@ -68,7 +71,7 @@ func (l *labeller) along(shape *report.Shape, visible report.Path) {
 	for _, fraction := range fractions {
 		index, t := math.Modf(fraction * float64(len(visible)-1))
 		a, b := visible[int(index)], visible[int(index)+1]
-		places := around(shape, between(a, b, t), 2)
+		places := around(shape, between(a, b, t), 4)
 		if (b.X-a.X)*(b.Y-a.Y) >= 0 {
 			centres = append(centres, places[0], places[3])
 		} else {
@@ -89,21 +92,46 @@ func (l *labeller) inside(shape *report.Shape, polygon report.Path) {
 	}
 }
 
+func (l *labeller) crossed(box rect) bool {
+	for _, line := range l.lines {
+		for i := 1; i < len(line); i++ {
+			if _, _, cuts := box.cutSegment(line[i-1], line[i]); cuts {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// place returns the first free place that no line crosses, or else the first free one.
+func (l *labeller) place(item label) (chosen rect, found bool) {
+	half := halfWidth(item.shape)
+	for _, at := range item.centres {
+		box := rect{at.X - half, at.Y - halfLine, at.X + half, at.Y + halfLine}
+		corners := box.corners()
+		if !l.bounds.holds(corners[0]) || !l.bounds.holds(corners[2]) || slices.ContainsFunc(l.taken, box.meets) {
+			continue
+		}
+		if !l.crossed(box) {
+			return box, true
+		}
+		if !found {
+			chosen, found = box, true
+		}
+	}
+	return chosen, found
+}
+
 func (l *labeller) draw(c *canvas) {
 	for _, item := range l.labels {
-		half := halfWidth(item.shape)
-		for _, at := range item.centres {
-			box := rect{at.X - half, at.Y - halfLine, at.X + half, at.Y + halfLine}
-			corners := box.corners()
-			if !l.bounds.holds(corners[0]) || !l.bounds.holds(corners[2]) || slices.ContainsFunc(l.taken, box.meets) {
-				continue
-			}
-			l.taken = append(l.taken, box)
-			c.write(`<g `, colorAttributes(item.shape.Color), keysAttribute(item.shape), `>`)
-			c.text(item.shape.Label, report.Point{X: at.X, Y: at.Y + fontSize/3},
-				`class="label" text-anchor="middle" fill="currentColor" stroke="#fff" stroke-width="3" paint-order="stroke"`)
-			c.write(`</g>`)
-			break
+		box, found := l.place(item)
+		if !found {
+			continue
 		}
+		l.taken = append(l.taken, box)
+		c.write(`<g `, colorAttributes(item.shape.Color), keysAttribute(item.shape), `>`)
+		c.text(item.shape.Label, report.Point{X: (box.left + box.right) / 2, Y: box.top + halfLine + fontSize/3},
+			`class="label" text-anchor="middle" fill="currentColor" stroke="#fff" stroke-width="3" paint-order="stroke"`)
+		c.write(`</g>`)
 	}
 }

@@ -19,6 +19,7 @@ func (p *Page) followHistory() {
 	p.events.add(app.Window().Get("self"), "hashchange", func(app.Value) {
 		p.update(func() {
 			if state := currentLink(); state.Fragment() != p.state.Fragment() {
+				p.home = state
 				p.open(state)
 			}
 		})
@@ -53,6 +54,15 @@ func (p *Page) open(state link.State) {
 func (p *Page) visit(state link.State) {
 	p.open(state)
 	p.writeLink(true)
+}
+
+// wandered reports whether the reader has left the question that the link gave. A link need not name the task.
+func (p *Page) wandered() bool {
+	now := p.state.Question()
+	if p.home[link.Task] == "" && p.preferred == "" {
+		now = now.With(link.State{link.Task: ""})
+	}
+	return p.home[link.Equation] != "" && now.Fragment() != p.home.Question().Fragment()
 }
 
 // edit follows a keystroke. A run of them shares one entry of the history.

@@ -26,6 +26,8 @@ type Page struct {
 	solver workerClient
 
 	state link.State
+	// home is the state that the link gave, to which a frame, having no history, offers the way back.
+	home link.State
 	// preferred is the task last chosen. It comes back when the typed equation fits it again.
 	preferred string
 	// editing says that keystrokes revise the current entry of the browser's history.
@@ -70,6 +72,7 @@ func (p *Page) OnMount(ctx app.Context) {
 	p.followHistory()
 	p.acceptDrops()
 	p.preparePrinting()
+	p.home = p.state
 	p.open(p.state)
 	p.writeLink(false)
 	if input := byID("equation"); input.Truthy() && !p.state.On(link.Embed) && currentLink()[link.Task] == "" {
@@ -149,13 +152,22 @@ func (p *Page) header() app.UI {
 
 func (p *Page) footer(embedded bool) app.UI {
 	if !embedded {
-		return app.Footer().Text("Everything is computed in your browser. After Heger, Jacobi, Rados and Rutherford.")
+		notices := host().Get("noticesURL")
+		return app.Footer().Body(
+			app.Text("Everything is computed in your browser. After Heger, Jacobi, Rados and Rutherford. "),
+			when(notices.Truthy(), func() app.UI { return app.A().Href(notices.String()).Target("_blank").Text("Licences") }),
+		)
 	}
-	if !p.state.Shows("input") || p.state.On(link.Locked) || p.state.On(link.Reveal) {
-		return app.Text("") // the full page would undo what the lecturer set up
-	}
-	return app.Footer().Body(app.A().Href(p.state.Question().URL(host().Get("siteURL").String())).
-		Target("_blank").Rel("noopener").Text("Open in Wurzel"))
+	// The full page would undo what a lecturer has locked or held back.
+	unrestricted := p.state[link.Show] == "" && !p.state.On(link.Locked) && !p.state.On(link.Reveal)
+	return app.Footer().Body(
+		when(p.wandered(), func() app.UI {
+			return button("Back to the start").ID("home").OnClick(func(app.Context, app.Event) { p.visit(p.home) })
+		}),
+		when(unrestricted, func() app.UI {
+			return app.A().Href(p.state.Question().URL(host().Get("siteURL").String())).Target("_blank").Rel("noopener").Text("Open in Wurzel")
+		}),
+	)
 }
 
 func (p *Page) onTheme(app.Context, app.Event) {

@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	maxLinkedDots = 600 // more dots are drawn as one shape of each kind, which is far quicker
+	maxTippedDots = 2000 // beyond this the tips would cost more time than they are worth; a click still finds the row
 	maxNamedDots  = 12
 
 	// The logarithmic view is offered from a spread of the moduli of so many powers of ten, and comes first from the next.
@@ -91,23 +91,15 @@ func dots(all []*Root, name string, place func(ball.Complex) report.Point) []rep
 	styles := map[bool]report.Shape{true: {Legend: "real"}, false: {Legend: "not real", Color: 1, Marker: report.Diamond}}
 	var shapes []report.Shape
 	for i, r := range all {
-		point, style := place(r.Ball()), styles[r.Real]
-		switch {
-		case !point.Finite():
-		case len(all) > maxLinkedDots && r.Multiplicity == 1:
-			style.Points = append(style.Points, point)
-			styles[r.Real] = style
-		default:
-			style.Points, style.Keys = report.Path{point}, []string{Key(i)}
-			style.Label, style.Tip = caption(r, Subscripted(name, i), len(all) <= maxNamedDots)
-			style.Bold = r.Multiplicity > 1
-			shapes = append(shapes, style)
+		point, dot := place(r.Ball()), styles[r.Real]
+		if !point.Finite() {
+			continue
 		}
-	}
-	for _, isReal := range []bool{false, true} {
-		if crowd := styles[isReal]; len(crowd.Points) > 0 {
-			shapes = append([]report.Shape{crowd}, shapes...)
+		dot.Points, dot.Keys, dot.Bold = report.Path{point}, []string{Key(i)}, r.Multiplicity > 1
+		if len(all) <= maxTippedDots || r.Multiplicity > 1 {
+			dot.Label, dot.Tip = caption(r, Subscripted(name, i), len(all) <= maxNamedDots)
 		}
+		shapes = append(shapes, dot)
 	}
 	return shapes
 }
