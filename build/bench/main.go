@@ -3,14 +3,17 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"flag"
 	"fmt"
 	"net/http/httptest"
 	"os"
+	"os/signal"
 	"runtime"
 	"slices"
 	"strings"
+	"syscall"
 	"time"
 
 	"wurzel/build/internal/browser"
@@ -38,6 +41,8 @@ type bench struct {
 	match   string        // only workloads with this in their name are run
 	browser *browser.Browser
 	site    *httptest.Server
+
+	interrupted context.Context
 }
 
 func main() {
@@ -74,6 +79,7 @@ func (b *bench) run(only string) (err error) {
 	defer b.browser.Close()
 	b.site = browser.Serve("dist")
 	defer b.site.Close()
+	b.stopOnSignal()
 
 	chromium, _ := browser.Find()
 	fmt.Printf("%s, %d cores; %s; %s.\n", processor(), runtime.NumCPU(), runtime.Version(), firstLine(chromium, "--version"))
@@ -83,6 +89,16 @@ func (b *bench) run(only string) (err error) {
 		}
 	}
 	return err
+}
+
+// stopOnSignal ends the peers and Chromium on an interrupt, which does not reach their own process groups.
+func (b *bench) stopOnSignal() {
+	b.interrupted, _ = signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(b.interrupted, func() {
+		b.browser.Close()
+		_ = os.RemoveAll(b.scratch)
+		os.Exit(1)
+	})
 }
 
 // wants reports whether the workload of this name is to be run.

@@ -60,7 +60,7 @@ func (b *bench) timeCommand(limit time.Duration, command ...string) (measurement
 	if wrapped {
 		first = append([]string{"time", "-f", "%M", "-o", report}, command...)
 	}
-	m, err := runOnce(limit, first)
+	m, err := b.runOnce(limit, first)
 	if err != nil || m.timedOut {
 		return m, err
 	}
@@ -69,7 +69,7 @@ func (b *bench) timeCommand(limit time.Duration, command ...string) (measurement
 		m.memory = kilobytes << 10
 	}
 	for runs, spent := 1, m.time; runs < maxRuns && spent < repeatFor; runs++ {
-		again, err := runOnce(limit, command)
+		again, err := b.runOnce(limit, command)
 		if err != nil {
 			return m, err
 		}
@@ -78,8 +78,8 @@ func (b *bench) timeCommand(limit time.Duration, command ...string) (measurement
 	return m, nil
 }
 
-func runOnce(limit time.Duration, command []string) (measurement, error) {
-	ctx, cancel := context.WithTimeout(context.Background(), limit)
+func (b *bench) runOnce(limit time.Duration, command []string) (measurement, error) {
+	ctx, cancel := context.WithTimeout(b.interrupted, limit)
 	defer cancel()
 	cmd := exec.CommandContext(ctx, command[0], command[1:]...)
 	cmd.Env = append(os.Environ(), "GOMAXPROCS=1", "OMP_NUM_THREADS=1")

@@ -61,7 +61,7 @@ func (b *bench) timeInPage(w workload) error {
 	if err != nil {
 		return err
 	}
-	inPage, err := memorySize(page)
+	inPage, err := memorySize(page.Timeout(browser.Patience))
 	if err != nil {
 		return err
 	}

@@ -77,7 +77,7 @@ func upTo(terms []seriesTerm, order int) (kept []seriesTerm) {
 // termsFor returns the number of terms that takes every series of the curve to its order.
 func (b *bench) termsFor(c planeCurve) (int, error) {
 	for terms := 8; ; terms *= 2 {
-		m, err := runOnce(ownTimeout, []string{b.command, "series", c.equation, "--at", "0", "--terms", strconv.Itoa(terms), "--format", "json"})
+		m, err := b.runOnce(ownTimeout, []string{b.command, "series", c.equation, "--at", "0", "--terms", strconv.Itoa(terms), "--format", "json"})
 		var answer struct{ Result seriesResult }
 		if err != nil {
 			return 0, err

@@ -64,7 +64,7 @@ func (b *bench) timeWorker(task, equation string, options map[string]string) (m 
 		return m, err
 	}
 	call := map[string]any{"Task": task, "Equation": equation, "Options": options}
-	for runs, spent := 0, time.Duration(0); runs < maxRuns && spent < repeatFor; runs++ {
+	for runs, spent := 0, time.Duration(0); runs < maxRuns && spent < 2*repeatFor; runs++ {
 		reply, err := page.Timeout(ownTimeout).Eval(callWorker, call, runs == 0)
 		if err != nil {
 			return m, fmt.Errorf("in Chromium: %w", err)
@@ -84,7 +84,12 @@ func (b *bench) timeWorker(task, equation string, options map[string]string) (m 
 
 // workerMemory returns the size of the largest WebAssembly memory in the workers of a tab.
 func workerMemory(page *browser.Page) (largest int64, err error) {
-	targets, err := proto.TargetGetTargets{}.Call(page.Profile)
+	// A worker answers only once its page has been told to attach to its workers.
+	if err := (proto.TargetSetAutoAttach{AutoAttach: true, Flatten: true}).Call(page); err != nil {
+		return 0, err
+	}
+	profile := page.Profile.Timeout(browser.Patience)
+	targets, err := proto.TargetGetTargets{}.Call(profile)
 	if err != nil {
 		return 0, err
 	}
@@ -92,20 +97,20 @@ func workerMemory(page *browser.Page) (largest int64, err error) {
 		if target.Type != "worker" || target.BrowserContextID != page.Profile.BrowserContextID {
 			continue
 		}
-		session, err := proto.TargetAttachToTarget{TargetID: target.TargetID, Flatten: true}.Call(page.Profile)
+		session, err := proto.TargetAttachToTarget{TargetID: target.TargetID, Flatten: true}.Call(profile)
 		if err != nil {
 			return 0, err
 		}
-		size, err := memorySize(page.Profile.PageFromSession(session.SessionID))
+		size, err := memorySize(profile.PageFromSession(session.SessionID))
 		if err != nil {
 			return 0, err
 		}
-		if err := (proto.TargetDetachFromTarget{SessionID: session.SessionID}).Call(page.Profile); err != nil {
+		if err := (proto.TargetDetachFromTarget{SessionID: session.SessionID}).Call(profile); err != nil {
 			return 0, err
 		}
 		largest = max(largest, size)
 	}
-	return largest, nil
+	return largest, proto.TargetSetAutoAttach{Flatten: true}.Call(page)
 }
 
 func memorySize(target proto.Client) (int64, error) {
