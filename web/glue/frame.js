@@ -15,7 +15,8 @@ export function tellEmbedder(kind, value) {
   if (window.parent === window) return;
   latest.set(kind, value);
   if (!embedderOrigin) return;
-  if (kind === "result") tellHeight(); // Browsers pause observers in frames out of sight.
+  // Browsers pause observers in frames out of sight, so look once the result has been laid out.
+  if (kind === "result") setTimeout(tellHeight, 300);
   window.parent.postMessage({ wurzel: kind, value: typeof value === "string" ? JSON.parse(value) : value }, embedderOrigin);
 }
 
