@@ -229,12 +229,20 @@ func (p Poly) DivMod(ctx context.Context, q Poly) (quotient, remainder Poly) {
 	}
 	inverse, n := q.Lead().Inv(), q.Degree()
 	quotient, remainder = make(Poly, len(p)-n), make(Poly, n)
+	// The products, not their sum, are the cost: an exact division leaves 0 of the longest ones.
+	var divisorWords, quotientWords int64
+	for _, c := range q {
+		divisorWords += words(c)
+	}
+	products := int64(min(len(q), len(quotient)))
 	for i := p.Degree(); i >= 0; i-- {
+		work.Spend(ctx, products*(150+2*divisorWords*quotientWords/int64(len(q))))
 		// The entries of the quotient that are not yet known are still 0.
 		rest := p[i].Sub(Convolve(q[:n], quotient, i))
-		work.Spend(ctx, int64(min(len(q), len(quotient)))*cost(rest, q[0]))
 		if i >= n {
+			work.Spend(ctx, cost(rest, inverse))
 			quotient[i-n] = rest.Mul(inverse)
+			quotientWords = max(quotientWords, words(quotient[i-n]))
 		} else {
 			remainder[i] = rest
 		}
@@ -243,9 +251,9 @@ func (p Poly) DivMod(ctx context.Context, q Poly) (quotient, remainder Poly) {
 }
 
 // cost estimates the effort of one multiplication and addition, in the units of [work.Spend].
-func cost(x, y Elem) int64 {
-	return 150 + 2*int64(len(x.num)+x.Bits()/64)*int64(len(y.num)+y.Bits()/64)
-}
+func cost(x, y Elem) int64 { return 150 + 2*words(x)*words(y) }
+
+func words(x Elem) int64 { return int64(len(x.num) + x.Bits()/64) }
 
 // String writes p in x, for tests.
 func (p Poly) String() string {

@@ -56,7 +56,8 @@ func Spend(ctx context.Context, units int64) {
 	var spent *budget
 	for b, _ := ctx.Value(budgetKey{}).(*budget); b != nil; b = b.outer {
 		if b.left -= units; b.left < 0 {
-			spent = b
+			// The step will not be taken, so the budgets around this one pay no more than it had left.
+			spent, units, b.left = b, max(units+b.left, 0), -1
 		}
 	}
 	if spent != nil {

@@ -34,8 +34,17 @@ func TestNestedBudgets(t *testing.T) {
 			attempts++
 		}
 	})
-	if finished || attempts != 2 {
-		t.Fatalf("finished = %v after %d attempts, want the outer budget to end the third", finished, attempts)
+	if finished || attempts != 3 {
+		t.Fatalf("finished = %v after %d attempts, want the outer budget to end the fourth", finished, attempts)
+	}
+}
+
+func TestAStepThatIsNotTakenSparesTheOuterBudget(t *testing.T) {
+	if !Try(t.Context(), 100, func(ctx context.Context) {
+		Try(ctx, 30, func(ctx context.Context) { Spend(ctx, 1e12) })
+		Spend(ctx, 70)
+	}) {
+		t.Error("the outer budget paid for more than the inner one allowed")
 	}
 }
 
