@@ -26,7 +26,7 @@ const (
 	Product               // of Args
 	Quotient              // Args[0] over Args[1]
 	Power                 // Args[0] to the Args[1]
-	Root                  // the principal root of Args[0]; Text is the index, empty for 2
+	Root                  // the principal root of Args[0]; Text is the index, empty for 2; with an Args[1], a negative number has its real root
 	Call                  // Args[0] applied to the other Args
 	Relation              // Text, such as = or ≤, between Args
 	List                  // Args with commas between; Text is empty or two fences, such as (] or ||

@@ -67,9 +67,12 @@ func (f Formula) plain(b *strings.Builder) {
 		b.WriteByte('^')
 		f.arg(1).bracketed(bindsAsAtom).plain(b)
 	case Root:
-		if f.Text == "" {
+		switch {
+		case f.Text == "":
 			b.WriteString("sqrt(" + f.arg(0).String() + ")")
-		} else {
+		case len(f.Args) > 1: // a power would be the principal root
+			b.WriteString("real_root(" + f.arg(0).String() + ", " + f.Text + ")")
+		default:
 			b.WriteString(f.arg(0).bracketed(bindsAsAtom).String() + "^(1/" + f.Text + ")")
 		}
 	case Call:

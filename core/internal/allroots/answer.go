@@ -1,7 +1,6 @@
 package allroots
 
 import (
-	"context"
 	"fmt"
 	"slices"
 
@@ -14,17 +13,17 @@ import (
 // maxShown is the most factors, or rows of a table in the working, that are written out.
 const maxShown = 24
 
-func (s *solution) headline() report.Block {
-	if len(s.roots) == 0 {
+func headline(roots []*Root) report.Block {
+	if len(roots) == 0 {
 		return expr.Para("There is no root: no root of the cleared equation solves the equation as it was given.")
 	}
 	isReal, counted := 0, 0
-	for _, r := range s.roots {
+	for _, r := range roots {
 		if counted += r.Multiplicity; r.Real {
 			isReal++
 		}
 	}
-	return expr.Para(Tally("root", len(s.roots), isReal, counted))
+	return expr.Para(Tally("root", len(roots), isReal, counted))
 }
 
 // Tally is the sentence that counts distinct roots or solutions, the real ones, and all with multiplicity.
@@ -61,20 +60,6 @@ func (s *solution) digitsNote() []report.Block {
 	}
 	return []report.Block{expr.Note("Roots that lie very close to one another or to the real axis are given to as many as {}, "+
 		"so that they can be told apart.", expr.Count(most, "digit"))}
-}
-
-func (s *solution) rejectedBlocks(ctx context.Context) []report.Block {
-	if len(s.rejected) == 0 {
-		return nil
-	}
-	table := &report.Table{Caption: "False roots", Head: []report.Text{expr.Say("Root of the cleared equation"), expr.Say("Why it fails")}}
-	for _, r := range s.rejected[:min(len(s.rejected), maxShown)] {
-		table.Rows = append(table.Rows, report.Row{Struck: true, Cells: []report.Text{{r.root.Short(ctx)}, {expr.Words(r.reason)}}})
-	}
-	if len(s.rejected) > maxShown {
-		table.Caption = fmt.Sprintf("The first %d of %d false roots", maxShown, len(s.rejected))
-	}
-	return []report.Block{{Table: table}}
 }
 
 // ground names the field over which the polynomial is factored.

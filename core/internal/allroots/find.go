@@ -85,7 +85,7 @@ func FindSplit(ctx context.Context, e *field.Embedding, parts []field.Factor, bi
 		markAxes(ctx, e.Restrict(part.Poly.Field()), own)
 		all = append(all, own...)
 	}
-	order(ctx, all)
+	order(ctx, all, tieBits(parts))
 	return all
 }
 

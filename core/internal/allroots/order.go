@@ -6,11 +6,27 @@ import (
 	"slices"
 
 	"wurzel/core/internal/ball"
+	"wurzel/core/internal/field"
 	"wurzel/core/internal/work"
 )
 
 // tieBits is how far the real parts of roots must agree, relative to their distance, to be sorted as equal.
-const tieBits = 128
+// Long coefficients can bring them closer without a tie, so at the degrees where that is cheap it grows with those.
+func tieBits(parts []field.Factor) int {
+	const least, most = 128, 1 << 14
+	if distinct(parts) > textbookDegree {
+		return least
+	}
+	bits := 0
+	for _, part := range parts {
+		longest := 0
+		for _, c := range part.Poly {
+			longest = max(longest, c.Bits())
+		}
+		bits += longest
+	}
+	return min(least+3*bits, most)
+}
 
 // A span is the range of real parts in the disc of a root.
 type span struct {
@@ -29,7 +45,7 @@ func spanOf(r *Root) span {
 }
 
 // order sorts distinct roots, and shrinks their discs until those are disjoint and prove the order.
-func order(ctx context.Context, all []*Root) {
+func order(ctx context.Context, all []*Root, tie int) {
 	work.Spend(ctx, 2000*int64(len(all)))
 	spans := make([]span, len(all))
 	for i, r := range all {
@@ -43,13 +59,13 @@ func order(ctx context.Context, all []*Root) {
 			}
 		}
 		if column := all[start:end]; len(column) > 1 {
-			orderColumn(ctx, column)
+			orderColumn(ctx, column, tie)
 		}
 	}
 }
 
 // orderColumn sorts roots whose real parts cannot be told apart so far.
-func orderColumn(ctx context.Context, column []*Root) {
+func orderColumn(ctx context.Context, column []*Root, tie int) {
 	slices.SortFunc(column, func(a, b *Root) int { return a.Ball().Im().Cmp(b.Ball().Im()) })
 	first, second := column[0], column[1]
 	if len(column) == 2 && first.set == second.set && first.set.Conjugate(first.index) == second.index {
@@ -59,7 +75,7 @@ func orderColumn(ctx context.Context, column []*Root) {
 	for _, r := range column {
 		widest = widest.Max(r.Ball().Rad())
 	}
-	margin := widest.Scale(tieBits)
+	margin := widest.Scale(tie)
 	if !slices.ContainsFunc(column, func(r *Root) bool { return !r.Imaginary }) {
 		margin = widest
 	}
@@ -71,7 +87,7 @@ func orderColumn(ctx context.Context, column []*Root) {
 					r.sharpen(ctx)
 				}
 			}
-			order(ctx, column)
+			order(ctx, column, tie)
 			return
 		}
 	}

@@ -19,7 +19,7 @@ type Printed struct {
 	Radius       string `json:"radius"`
 	Multiplicity int    `json:"multiplicity"`
 	Real         bool   `json:"real"`
-	// Digits is the number of significant digits, which exceeds those asked for where the root needs it.
+	// Digits is the number of significant digits, which exceeds those asked for where the root needs it to stand apart.
 	Digits int `json:"-"`
 }
 
@@ -28,12 +28,16 @@ type Printed struct {
 const clearance = 2.1
 
 // Print rounds ordered roots of one polynomial to so many digits. A root gets more where its disc would otherwise
-// meet another, or the real axis although it is not real. Only a part that is zero prints as "0".
+// meet another, or the real axis although it is not real, and where rounding would upset the order. Only a part that is zero prints as "0".
 func Print(ctx context.Context, all []*Root, digits int) []Printed {
-	printed := make([]Printed, len(all))
+	printed, allowed := make([]Printed, len(all)), make([]float64, len(all))
 	for i, r := range all {
 		work.Spend(ctx, 20000+int64(digits)*int64(digits)/16)
-		printed[i] = r.print(ctx, digits, log2Gap(ctx, all, i)-clearance)
+		allowed[i] = log2Gap(ctx, all, i) - clearance
+		printed[i] = r.print(ctx, digits, allowed[i])
+	}
+	keepAscending(ctx, all, printed, allowed)
+	for i, r := range all {
 		if r.Exact != nil {
 			printed[i].Exact = notation.Code(ctx, *r.Exact)
 		}

@@ -42,8 +42,9 @@ func Task(solveSystem func(context.Context, task.Job) task.Answer) task.Task {
 
 type result struct {
 	Roots []Printed `json:"roots"`
-	// Identity says that every number is a root.
+	// Identity says that every number is a root, but for those in Except, which make a denominator 0.
 	Identity bool           `json:"identity,omitempty"`
+	Except   []Printed      `json:"except,omitempty"`
 	Factors  []factorResult `json:"factors,omitempty"`
 }
 
@@ -64,14 +65,10 @@ type solution struct {
 	all       []*Root  // of p
 	roots     []*Root  // those that solve the equation as it was typed
 	rejected  []rejection
-	printed   []Printed // one for each of roots
+	typed     map[*Root]int // multiplicities that clearing radicals has raised, as they were before
+	uncounted bool          // some multiplicity may have been raised, and that was not decided
+	printed   []Printed     // one for each of roots
 	writer    *notation.Writer
-}
-
-// A rejection is a root that clearing denominators or radicals brought in.
-type rejection struct {
-	root   *Root
-	reason string
 }
 
 func solve(ctx context.Context, job task.Job) task.Answer {
@@ -79,6 +76,9 @@ func solve(ctx context.Context, job task.Job) task.Answer {
 	s.p = job.Equations[0].Poly(parse.X).Map(func(c field.Elem) field.Elem { return c.Lower(ctx) })
 	s.embedding = job.Embedding.Restrict(s.p.Field())
 	s.writer = notation.NewWriter(ctx, s.embedding, s.name).Abridged()
+	if s.p.IsZero() && job.Cleared() {
+		return s.identityAnswer(ctx)
+	}
 	if s.p.Degree() < 1 {
 		return s.constantAnswer()
 	}
@@ -115,16 +115,6 @@ func CheckOutputSize(numbers, digits int) {
 	}
 }
 
-func (s *solution) rejectFalseRoots(ctx context.Context) {
-	for _, r := range s.all {
-		if verdict := s.job.Check(ctx, r.Enclosure(ctx)); verdict == parse.Holds {
-			s.roots = append(s.roots, r)
-		} else {
-			s.rejected = append(s.rejected, rejection{r, verdict.Reason()})
-		}
-	}
-}
-
 func (s *solution) constantAnswer() task.Answer {
 	sentence := expr.Para("There is no root: the equation reduces to {}, which is false whatever {} is.",
 		expr.Eq(s.writer.Elem(s.p.Lead()), expr.Zero), expr.Sym(s.name))
@@ -139,7 +129,8 @@ func (s *solution) constantAnswer() task.Answer {
 }
 
 func (s *solution) answer(ctx context.Context) task.Answer {
-	s.printed = Print(ctx, s.roots, s.job.Digits)
+	shown := s.asTyped()
+	s.printed = Print(ctx, shown, s.job.Digits)
 	out := result{Roots: s.printed}
 	full := notation.NewWriter(ctx, s.embedding, s.name)
 	for _, f := range s.factors {
@@ -148,11 +139,11 @@ func (s *solution) answer(ctx context.Context) task.Answer {
 	if len(full.Definitions()) > 0 {
 		out.Factors = nil // a named root means nothing to another program
 	}
-	blocks := []report.Block{s.headline()}
+	blocks := []report.Block{headline(shown)}
 	if len(s.roots) > 0 {
 		blocks = append(blocks, expr.Beside(
-			report.Block{Table: Table(ctx, s.roots, s.printed, s.name)}, report.Block{Figure: Figure(s.roots, s.name)}))
+			report.Block{Table: Table(ctx, shown, s.printed, s.name)}, report.Block{Figure: Figure(shown, s.name)}))
 	}
-	blocks = slices.Concat(blocks, s.rejectedBlocks(ctx), s.digitsNote(), s.factorBlocks())
+	blocks = slices.Concat(blocks, s.rejectedBlocks(ctx), s.multiplicityNote(), s.digitsNote(), s.factorBlocks())
 	return task.Answer{Result: task.Encode(out), Blocks: blocks}
 }

@@ -162,6 +162,9 @@ func Root(f F, n int) F {
 	return node(report.Root, strconv.Itoa(n), f)
 }
 
+// Real marks a [Root] of odd index as one that takes a negative number to its real root.
+func Real(root F) F { return node(report.Root, root.Text, root.Args[0], Words("real")) }
+
 // Call is name(args).
 func Call(name string, args ...F) F { return Apply(Sym(name), args...) }
 

@@ -129,8 +129,12 @@ func (e *expander) admit(s size) {
 // pay admits a result, and charges its size, its reduction to lowest terms and the effort to compute it.
 func (e *expander) pay(s size, effort float64) {
 	e.admit(s)
-	effort += s.terms * s.width * (s.height + float64(gcdEffort(s.height, s.denominator)))
-	work.Spend(e.ctx, int64(min(effort, 2*expansionEffort)))
+	work.Spend(e.ctx, int64(min(effort+s.upkeep(), 2*expansionEffort)))
+}
+
+// upkeep is the effort to store a polynomial and reduce it to lowest terms.
+func (s size) upkeep() float64 {
+	return s.terms * s.width * (s.height + float64(gcdEffort(s.height, s.denominator)))
 }
 
 func gcdEffort(xBits, yBits float64) int64 { return int64(3 * (xBits / 64) * (yBits / 64)) }
@@ -183,20 +187,24 @@ func (e *expander) collect(terms []field.Term) field.Multi {
 }
 
 func (e *expander) product(m, n field.Multi) field.Multi {
-	a, b := e.measured(m), e.measured(n)
-	s := size{height: a.height + b.height, denominator: a.denominator + b.denominator, width: max(a.width, b.width)}
+	e.pay(productSize(e.measured(m), e.measured(n)))
+	return m.Mul(n)
+}
+
+// productSize bounds a product, and estimates the effort of it.
+func productSize(a, b size) (s size, effort float64) {
+	s = size{height: a.height + b.height, denominator: a.denominator + b.denominator, width: max(a.width, b.width)}
 	for v := range s.degrees {
 		s.degrees[v] = a.degrees[v] + b.degrees[v]
 	}
 	pairs := a.terms * b.terms
 	s.terms = min(pairs, s.cells())
-	effort := pairs * (300 + a.width*b.width*karatsuba(a.bits(), b.bits()))
+	effort = pairs * (300 + a.width*b.width*karatsuba(a.bits(), b.bits()))
 	if 2*s.cells() < pairs { // then the factors are packed into two long integers
 		packed := s.cells() / 2 * (s.height + 16) * (2*s.width - 1)
 		effort = min(effort, karatsuba(packed, packed)+1000*s.cells())
 	}
-	e.pay(s, effort)
-	return m.Mul(n)
+	return s, effort
 }
 
 // measured charges what the common denominator of m may cost, and then measures it.
@@ -215,6 +223,20 @@ func (e *expander) power(m field.Multi, n int) field.Multi {
 		return m.Pow(e.ctx, n)
 	}
 	base := e.measured(m)
+	if s := e.powerSize(base, n); base.hasRecurrence() { // which charges its own steps
+		e.pay(s, s.leadEffort())
+		return m.Pow(e.ctx, n)
+	}
+	half := e.power(m, n/2)
+	square := e.product(half, half)
+	if n%2 == 0 {
+		return square
+	}
+	return e.product(square, m)
+}
+
+// powerSize bounds a power, and refuses one that is past a limit.
+func (e *expander) powerSize(base size, n int) size {
 	e.checkDegree(float64(slices.Max(base.degrees[:])) * float64(n))
 	s := size{terms: 1, height: float64(n) * base.height, denominator: float64(n) * base.denominator, width: base.width}
 	for v, degree := range base.degrees {
@@ -225,16 +247,15 @@ func (e *expander) power(m field.Multi, n int) field.Multi {
 		s.terms *= (float64(n) + i) / i
 	}
 	s.terms = min(s.terms, s.cells())
-	const fewTerms = 8
-	if base.terms == 1 || base.terms <= fewTerms && len(m.Variables()) == 1 { // Pow has a recurrence, which charges its own steps
-		e.pay(s, 2*s.width*s.width*karatsuba(s.bits(), s.bits()))
-		return m.Pow(e.ctx, n)
-	}
 	e.admit(s)
-	half := e.power(m, n/2)
-	square := e.product(half, half)
-	if n%2 == 0 {
-		return square
-	}
-	return e.product(square, m)
+	return s
 }
+
+// hasRecurrence reports whether [field.Multi.Pow] finds the terms of a power one from another.
+func (s size) hasRecurrence() bool {
+	const fewTerms = 8
+	return s.terms == 1 || s.terms <= fewTerms && s.cells() == float64(slices.Max(s.degrees[:])+1)
+}
+
+// leadEffort is the effort to find the first term of a power.
+func (s size) leadEffort() float64 { return 2 * s.width * s.width * karatsuba(s.bits(), s.bits()) }

@@ -41,7 +41,7 @@ func fold(r rune) rune {
 
 // Each entry is an ASCII character and its variants. The letters are Cyrillic, or from the letterlike symbols.
 var lookalikes = []string{
-	"-−–—‐‑‒―﹣➖", "*·⋅×∙•∗✕✖⨯", "/÷⁄∕➗", "^ˆ∧", "+➕", ".٫", "'′’‘´",
+	"-−–—‐‑‒―﹣➖", "*·⋅×∙•∗✕✖⨯", "/÷⁄∕➗", "^ˆ", "{〖", "}〗", "+➕", ".٫", "'′’‘´",
 	"xх", "XХ", "yу", "aа", "hℎ", "iⅈ", "lℓ",
 }
 

@@ -184,15 +184,16 @@ func (c *clearing) splitBy(ctx context.Context, m field.Multi) split {
 	return c.splits[len(c.splits)-1]
 }
 
-// exactVerdict adjoins the point and the radicals to the field of the coefficients, and substitutes.
-func (c *clearing) exactVerdict(ctx context.Context, point []field.Enclosure) Verdict {
+// exactValues adjoins the point and the radicals to the field of the coefficients. It returns the values of all
+// variables, or nil if a radicand is undefined.
+func (c *clearing) exactValues(ctx context.Context, point []field.Enclosure) []field.Elem {
 	over, coordinates := c.adjoin(ctx, point)
 	values := make([]field.Elem, field.MaxVariables)
 	copy(values, coordinates)
 	for i, r := range c.radicals {
 		den := r.radicand.denominator().At(values...)
 		if den.IsZero() {
-			return ZeroDenominator
+			return nil
 		}
 		radicand, sign := r.radicand.num.At(values...).Div(den), 1
 		if r.keepsReal && isNegative(ctx, over.Number(radicand)) {
@@ -200,6 +201,14 @@ func (c *clearing) exactVerdict(ctx context.Context, point []field.Enclosure) Ve
 		}
 		root := over.PrincipalRoot(ctx, radicand.MulInt(sign), r.index)
 		over, values[firstRadical+i] = root.Embedding, root.Elem.MulInt(sign)
+	}
+	return values
+}
+
+func (c *clearing) exactVerdict(ctx context.Context, point []field.Enclosure) Verdict {
+	values := c.exactValues(ctx, point)
+	if values == nil {
+		return ZeroDenominator
 	}
 	for _, denominator := range c.denominators {
 		if denominator.At(values...).IsZero() {

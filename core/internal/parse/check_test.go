@@ -132,6 +132,7 @@ func TestSifted(t *testing.T) {
 		"x = a/y; x + y = 1":       "x y - a; x + y - 1",
 		"(x^2-2)/(x - sqrt(2)) =0": "", // x + √2, compared below
 		"sqrt(x) = x - 1":          "! share a factor",
+		"x/x = 1":                  "! no separate roots",
 		"x/y = a; x^2 = y":         "! denominator",
 	} {
 		sifted, objection := mustRead(t, input).Sifted(t.Context())

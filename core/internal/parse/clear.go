@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"context"
 	"slices"
 
 	"wurzel/core/internal/field"
@@ -76,12 +77,25 @@ func (e *expander) equations(p *Problem, equations []equation) {
 	p.Equations, p.Embedding = lowerField(e.ctx, e.embedding, p.Equations)
 }
 
+const clearedMultiplicities = "Multiplicities are those that remain once the radicals are cleared."
+
+// Undefined returns a squarefree polynomial whose roots make a denominator 0, and the embedding of its field.
+// The problem is a cleared one in one letter, with no radical of it.
+func (p *Problem) Undefined(ctx context.Context) (field.Poly, *field.Embedding) {
+	all := field.NewPoly(field.One)
+	for _, denominator := range p.clearing.denominators {
+		own := denominator.Poly(X).SquarefreePart(ctx)
+		all = all.Mul(own.DivExact(ctx, own.GCD(ctx, all)))
+	}
+	return all, p.clearing.over
+}
+
 // review deals with the false solutions that are not isolated, and so cannot be checked one by one, and notes
 // what else the clearing has changed.
 func (e *expander) review(c *clearing, typed []equation, hasParameter bool) {
 	for i := range c.equations {
 		q := &c.equations[i]
-		if q.result.IsZero() {
+		if q.result.IsZero() && (len(typed) == 2 || hasParameter || len(c.radicals) > 0) {
 			e.refuseIdentity(*q, typed[i].span)
 		}
 		if len(typed) == 2 {
@@ -101,8 +115,8 @@ func (e *expander) review(c *clearing, typed []equation, hasParameter bool) {
 	case hasParameter && radicals:
 		e.note("The radicals are cleared first. The roots of the cleared equation belong to all branches of the radicals together: " +
 			"for a given value of the parameter, only some of them satisfy the equation as typed.")
-	case radicals && (len(typed) == 2 || !f.Poly(X).IsSquarefree(e.ctx)):
-		e.note("Multiplicities are those that remain once the radicals are cleared.")
+	case radicals && len(typed) == 2:
+		e.note(clearedMultiplicities)
 	}
 	if hasParameter && len(c.denominators) > 0 {
 		e.note("The denominators are cleared first. At a value of the parameter where a root makes one of them 0, that root does not satisfy the equation as typed.")

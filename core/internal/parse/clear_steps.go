@@ -76,8 +76,12 @@ func (n narrator) naming() report.Step {
 	step := report.Step{Title: "Name the radicals", Why: expr.Say("With a letter for each radical, only whole powers are left.")}
 	for i, r := range n.radicals {
 		u := expr.Sym(n.names[firstRadical+i])
+		root := expr.Root(n.radicand(r), r.index)
+		if r.keepsReal {
+			root = expr.Real(root)
+		}
 		step.Blocks = append(step.Blocks, expr.Display(expr.Phrase(
-			expr.Eq(u, expr.Root(n.radicand(r), r.index)), expr.Words("so"), expr.Eq(expr.PowInt(u, r.index), n.radicand(r)))))
+			expr.Eq(u, root), expr.Words("so"), expr.Eq(expr.PowInt(u, r.index), n.radicand(r)))))
 	}
 	for _, q := range n.equations {
 		step.Blocks = append(step.Blocks, expr.Display(expr.Eq(expr.Quo(n.set(q.num), n.set(q.denominator())), expr.Zero)))

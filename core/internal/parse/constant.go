@@ -47,7 +47,7 @@ func readOption(ctx context.Context, option, wanted, text, unknown string, over 
 			refuse()
 		}
 		refuseLettersInExponents(s, tree)
-		expand(ctx, s, [3]string{X: unknown}, over, func(e *expander) {
+		expand(ctx, s, [3]string{X: unknown}, over, []*node{tree}, func(e *expander) {
 			if m = e.value(tree).num; len(e.denominators)+len(e.radicals) > 0 {
 				refuse()
 			}

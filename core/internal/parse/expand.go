@@ -41,16 +41,26 @@ func (f fraction) denominator() field.Multi {
 
 func (f fraction) isConstant() bool { return f.den.IsZero() && f.num.IsConstant() }
 
-// expand runs f, which may adjoin numbers to over, on a budget.
-func expand(ctx context.Context, s *source, names [3]string, over *field.Embedding, f func(*expander)) {
+// expand runs f, which works the trees out and may adjoin numbers to over, on a budget. An input that the forecast
+// does not clear still gets a short trial, since terms may cancel.
+func expand(ctx context.Context, s *source, names [3]string, over *field.Embedding, trees []*node, f func(*expander)) {
 	e := &expander{source: s, names: names, embedding: over, at: s.whole()}
-	finished := work.Try(work.WithListener(ctx, nil), expansionEffort, func(ctx context.Context) {
+	effort, foreseen := e.forecast(trees)
+	finished := work.Try(work.WithListener(ctx, nil), effort, func(ctx context.Context) {
 		e.ctx = ctx
 		f(e)
 	})
-	if !finished {
-		s.refuse(e.at, "Working this out exactly would take too long. Use lower powers, shorter numbers or fewer radicals.")
+	switch {
+	case finished:
+	case foreseen != nil:
+		work.Stop(foreseen)
+	default:
+		e.refuseEffort()
 	}
+}
+
+func (e *expander) refuseEffort() {
+	e.refuse(e.at, "Working this out exactly would take too long: it passes the limit on work. Use lower powers, shorter numbers or fewer radicals.")
 }
 
 // constant returns the value of a tree that has no letter.
@@ -87,15 +97,27 @@ func (e *expander) numeral(n *node) field.Elem {
 	if small, err := strconv.ParseInt(n.text, 10, 64); err == nil {
 		return field.Int(small)
 	}
+	digits, shift := e.decimal(n)
+	if digits == "" {
+		return field.Elem{}
+	}
+	work.Spend(e.ctx, numeralEffort(digits, shift))
+	value, _ := new(big.Int).SetString(digits, 10)
+	if shift == 0 {
+		return field.FromInt(value)
+	}
+	return field.FromInt(value).Mul(field.Int(10).Pow(shift))
+}
+
+// decimal writes a numeral as digits·10^shift, with no digits for 0, and refuses one that is too long.
+func (e *expander) decimal(n *node) (digits string, shift int) {
 	e.at = n.span
 	mantissa, exponent, scientific := strings.Cut(n.text, "e")
 	whole, decimals, _ := strings.Cut(mantissa, ".")
 	decimals = strings.TrimRight(decimals, "0")
-	digits := strings.TrimLeft(whole+decimals, "0")
-	if digits == "" {
-		return field.Elem{}
+	if digits = strings.TrimLeft(whole+decimals, "0"); digits == "" {
+		return "", 0
 	}
-	shift := 0
 	if scientific {
 		power, _ := strconv.ParseInt(exponent, 10, 30) // one out of range comes back as large
 		shift = int(power)
@@ -103,16 +125,12 @@ func (e *expander) numeral(n *node) field.Elem {
 	if shift -= len(decimals); len(digits)+max(shift, 0) > MaxNumberDigits+1 || -shift > MaxNumberDigits {
 		e.refuseLongNumber()
 	}
+	return digits, shift
+}
+
+func numeralEffort(digits string, shift int) int64 {
 	words := int64(len(digits)+max(shift, -shift))/19 + 1
-	work.Spend(e.ctx, words*(64+words/4))
-	value, _ := new(big.Int).SetString(digits, 10)
-	if shift == 0 {
-		return field.FromInt(value)
-	}
-	if shift < 0 {
-		work.Spend(e.ctx, gcdEffort(float64(value.BitLen()), -3.33*float64(shift)))
-	}
-	return field.FromInt(value).Mul(field.Int(10).Pow(shift))
+	return words*(64+words/4) + gcdEffort(bitsPerDigit*float64(len(digits)), bitsPerDigit*float64(max(-shift, 0)))
 }
 
 func (e *expander) sumOf(at span, summands []*node) fraction {

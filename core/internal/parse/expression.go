@@ -94,7 +94,7 @@ func (p *parser) product() *node {
 				p.note("The exponent ends before the slash in {}. For a root write x^(1/2).", expr.Words(p.quote(last.to(divisor.span))))
 			}
 			factors = append(factors, wrap(divisorNode, slash.to(divisor.span), divisor))
-		case numberToken, vulgarToken, letterToken, imaginaryToken, rootToken, fractionToken, '(':
+		case numberToken, vulgarToken, letterToken, imaginaryToken, rootToken, fractionToken, callToken, '(':
 			if p.kind() != '(' || p.peek(1).kind != modToken {
 				factors = append(factors, p.juxtaposed(factors))
 				continue
@@ -124,6 +124,7 @@ func (p *parser) juxtaposed(factors []*node) *node {
 	if last.kind == numberNode && !first.spaced && factor.kind == groupNode && factor.args[0].kind == numberNode && strings.ContainsAny(p.text(last.span), ".,") {
 		p.refuse(last.to(factor.span), "“%s” could be a repeating decimal or a product. Write it as a fraction, or with * before the bracket.", p.quote(last.to(factor.span)))
 	}
+	p.refuseLabel(factors, factor)
 	if last.kind == divisorNode && (!first.spaced || last.firstLetter() != nil) {
 		p.note("In {} only {} is in the denominator. Brackets after the slash put more there.",
 			expr.Words("“"+p.quote(factors[len(factors)-2].to(factor.span))+"”"), typeset(last.args[0]))
@@ -180,6 +181,8 @@ func (p *parser) atom() *node {
 		return p.group(t)
 	case rootToken:
 		return p.root(t)
+	case callToken:
+		return p.call(t)
 	case fractionToken:
 		p.descend()
 		numerator, denominator := p.latexArgument(), p.latexArgument()

@@ -1,5 +1,7 @@
 package parse
 
+import "strings"
+
 func (p *parser) refuseMissingOperand() {
 	t := p.peek(0)
 	if p.at == 0 {
@@ -61,6 +63,43 @@ func (p *parser) refuseLooseNumber(before, number token) {
 	p.refuseWord(before.span)
 	p.refuseWith(at, []string{left + "^" + right, left + "*" + right}, "A sign is missing before %s. Write %s^%[1]s for a power or %[2]s*%[1]s for a product.",
 		p.quote(number.span), p.quote(before.span))
+}
+
+// refuseLabel refuses the number of an exercise or a formula, which would pass for a factor: 2. or (2) at the start,
+// or (2) at the end, with a space between it and the equation.
+func (p *parser) refuseLabel(factors []*node, next *node) {
+	isLabel := func(n *node) bool {
+		return n.kind == groupNode && n.args[0].kind == numberNode && p.runes[n.start] == '(' && n.end-n.start <= len("(12.34)")
+	}
+	if p.depth > 0 || next.start == 0 || fold(p.runes[next.start-1]) != ' ' {
+		return
+	}
+	label, last := next, factors[len(factors)-1]
+	switch {
+	case isLabel(next) && (p.kind() == endToken || p.kind() == lineToken) && last.text != "0" && !isLabel(last):
+	case last.start == p.tokens[0].start && !isLabel(next) && (isLabel(last) || p.isOnlyNumberWithFinalPoint(last)):
+		label = last
+	default:
+		return
+	}
+	factor := "*" + p.text(label.span)
+	if label == last {
+		factor = strings.TrimSuffix(p.text(label.span), ".") + "*"
+	}
+	p.refuseWith(label.span, []string{"", factor}, "“%s” could be the number of the equation, or a factor. Leave it out, or write * to multiply.", p.quote(label.span))
+}
+
+// isOnlyNumberWithFinalPoint tells the label in 2. x^2 = 5 from the coefficients that Wolfram prints, as in 2. x^2 - 5. x.
+func (p *parser) isOnlyNumberWithFinalPoint(n *node) bool {
+	if n.kind != numberNode || p.runes[n.end-1] != '.' || n.text == "1" {
+		return false
+	}
+	for _, t := range p.tokens[1:] {
+		if t.kind == numberToken && strings.Contains(p.text(t.span), ".") && t.end < p.tokens[len(p.tokens)-1].end {
+			return false
+		}
+	}
+	return true
 }
 
 func (p *parser) expectCloser(open token) {

@@ -23,4 +23,6 @@ const (
 	maxTerms     = 100_000
 	// expansionEffort, in the units of work.Spend, bounds many steps that are each within the limits.
 	expansionEffort = 600_000_000
+	// trialEffort is all that an input gets unless its forecast is good. Spending it takes under a second in wasm.
+	trialEffort = 100_000_000
 )

@@ -30,6 +30,7 @@ func readList(s *source, tokens []token) (st statement, ok bool) {
 	if !slices.ContainsFunc(entries, func(t token) bool { return isSeparator(t.kind) }) {
 		entries = separatedBySpace(entries)
 	}
+	refuseMixedSeparators(s, entries)
 	refuseMixedCommas(s, entries)
 	p := parser{source: s, tokens: entries}
 	for p.kind() != endToken {
@@ -67,6 +68,36 @@ func separatedBySpace(tokens []token) []token {
 		separated = append(separated, t)
 	}
 	return separated
+}
+
+// isRowOfNumbers reports whether the tokens are three numbers or more, with commas where only spaces were typed.
+func isRowOfNumbers(tokens []token) bool {
+	numbers, commas := 0, 0
+	for _, t := range tokens {
+		switch {
+		case t.kind == numberToken:
+			numbers++
+		case t.kind == ',' && t.start == t.end:
+			commas++
+		case t.kind != '+' && t.kind != '-':
+			return false
+		}
+	}
+	return numbers > 2 && numbers == commas+1
+}
+
+// refuseMixedSeparators refuses the matrices [1, 2; 3, 4] and [1 -2; 3 -4].
+func refuseMixedSeparators(s *source, tokens []token) {
+	var first token
+	for _, t := range separatedBySpace(tokens) {
+		switch typed := t.start < t.end; {
+		case !isSeparator(t.kind), !typed && !strings.ContainsRune("+-", fold(s.runes[t.start])):
+		case first.kind == endToken:
+			first = t
+		case t.kind != first.kind || typed != (first.start < first.end):
+			s.refuse(span{t.start, t.start + 1}, "This list separates its entries in two ways, like a matrix. Give one row of coefficients, with commas or with semicolons between all of them.")
+		}
+	}
 }
 
 // refuseMixedCommas refuses [1, 2,5, 3], where the comma without a space may be a decimal one.

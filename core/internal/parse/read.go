@@ -21,6 +21,9 @@ type Settings struct {
 // Read reads one equation, two, or a list of coefficients. It refuses anything else through package work.
 func Read(ctx context.Context, text string, settings Settings) *Problem {
 	s := newSource(text)
+	if named := s.unwrapCommand(); settings.Unknown == "" {
+		settings.Unknown = named
+	}
 	st := readStatement(s)
 	p := &Problem{FromList: st.list != nil, Congruence: st.congruence}
 	if p.FromList {
@@ -30,7 +33,10 @@ func Read(ctx context.Context, text string, settings Settings) *Problem {
 	sides := sidesOf(st.equations)
 	refuseLettersInExponents(s, sides...)
 	p.Names = assignLetters(s, st.equations, settings)
-	expand(ctx, s, p.Names, groundField(sides), func(e *expander) {
+	if st.modulus.firstLetter() != nil {
+		s.refuseModulus(st.modulus)
+	}
+	expand(ctx, s, p.Names, groundField(sides), append(sides, st.modulus), func(e *expander) {
 		if st.modulus != nil {
 			p.Modulus = e.modulus(st.modulus)
 		}
@@ -98,11 +104,13 @@ func (st *statement) reading(s *source) expr.F {
 }
 
 func (e *expander) modulus(n *node) *big.Int {
-	if n.firstLetter() == nil {
-		if r, ok := e.constant(n).Rat(); ok && r.IsInt() && r.Sign() > 0 {
-			return r.Num()
-		}
+	r, ok := e.constant(n).Rat()
+	if !ok || !r.IsInt() || r.Sign() <= 0 {
+		e.refuseModulus(n)
 	}
-	e.refuse(n.span, "The modulus must be a positive whole number, as in (mod 7).")
-	return nil
+	return r.Num()
+}
+
+func (s *source) refuseModulus(n *node) {
+	s.refuse(n.span, "The modulus must be a positive whole number, as in (mod 7).")
 }

@@ -11,6 +11,7 @@ const (
 	imaginaryToken = 'i'
 	rootToken      = '√' // text is the index, or empty where LaTeX may give one in square brackets
 	fractionToken  = 'f' // \frac
+	callToken      = 'c' // text is one of calls, and a bracket follows
 	modToken       = 'm'
 	lineToken      = '\n'
 )
@@ -39,7 +40,7 @@ func (t token) isRelation() bool { return t.kind == '=' || t.kind == '≡' }
 
 // startsOperand and endsOperand report whether t can be the first or the last token of a factor.
 func (t token) startsOperand() bool {
-	return t.kind == '(' || t.kind == rootToken || t.kind == fractionToken || t.endsOperand() && t.kind != ')'
+	return t.kind == '(' || t.kind == rootToken || t.kind == fractionToken || t.kind == callToken || t.endsOperand() && t.kind != ')'
 }
 
 func (t token) endsOperand() bool {
@@ -55,6 +56,9 @@ type scanner struct {
 	// commasSeparate says that no comma is a decimal comma.
 	commasSeparate bool
 	numerals       numeralEvidence
+	// depth counts the open brackets, and callDepths holds that count within each open call.
+	depth      int
+	callDepths []int
 }
 
 func scan(s *source, commasSeparate bool) []token {
@@ -102,6 +106,9 @@ func (sc *scanner) take(text string) bool {
 func (sc *scanner) emit(kind rune, text string, start int) {
 	sc.tokens = append(sc.tokens, token{kind, sc.spaced, text, span{start, sc.at}})
 	sc.spaced = false
+	if sc.depth += sc.tokens[len(sc.tokens)-1].nesting(); kind == ')' && sc.inCall(sc.depth+1) {
+		sc.callDepths = sc.callDepths[:len(sc.callDepths)-1]
+	}
 }
 
 func (sc *scanner) next() {
@@ -140,8 +147,16 @@ func (sc *scanner) sign(r rune, start int) {
 		sc.emit('(', string(r), start)
 	case ')', ']', '}':
 		sc.emit(')', string(r), start)
+	case '∧': // Wolfram's "and" has spaces around it, and a keyboard's stand-in for ^ has none
+		if sc.spaced && sc.peek(0) == ' ' {
+			sc.emit(';', "", start)
+		} else {
+			sc.emit('^', "", start)
+		}
 	case '√', '∛', '∜':
-		sc.emit(rootToken, string('2'+r-'√'), start)
+		if r != '√' || !sc.wordRoot(start) {
+			sc.emit(rootToken, string('2'+r-'√'), start)
+		}
 	default:
 		if fraction, ok := vulgarFractions[r]; ok {
 			sc.emit(vulgarToken, fraction, start)
@@ -149,6 +164,24 @@ func (sc *scanner) sign(r rune, start int) {
 			sc.refuseCharacter(r, span{start, sc.at})
 		}
 	}
+}
+
+// wordRoot reads the start of Word's √(3&x), which is a cube root, if that comes next.
+func (sc *scanner) wordRoot(start int) bool {
+	after := sc.at
+	if sc.take("(") {
+		index := sc.digits()
+		if index == "" && isLetter(sc.peek(0)) && sc.peek(1) == '&' {
+			sc.refuse(span{sc.at, sc.at + 1}, "The index of a root is a whole number, as in √(3&x).")
+		}
+		if index != "" && sc.take("&") {
+			sc.emit(rootToken, index, start)
+			sc.emit('(', "(", after)
+			return true
+		}
+	}
+	sc.at = after
+	return false
 }
 
 // isIdlePoint reports whether r, just read, ends the sentence around the equation or is the point of MATLAB's x.^2.
@@ -169,10 +202,13 @@ func (sc *scanner) isIdlePoint(r rune) bool {
 func (sc *scanner) superscript() {
 	first := sc.at
 	attached := !sc.spaced && len(sc.tokens) > 0 && sc.tokens[len(sc.tokens)-1].endsOperand()
-	if index := sc.scriptDigits(superscripts); !attached && index != "" && sc.peek(0) == '√' {
-		sc.at++
-		sc.emit(rootToken, index, first)
-		return
+	if index := sc.scriptDigits(superscripts); index != "" && sc.peek(0) == '√' {
+		if !attached {
+			sc.at++
+			sc.emit(rootToken, index, first)
+			return
+		}
+		sc.note("A raised number between a factor and a root sign is read as an exponent. Put a space before it to make it the index of the root.")
 	}
 	sc.at = first + 1
 	sc.emit('^', "", first)

@@ -18,7 +18,7 @@ type numeralEvidence struct {
 // numeral reads digits with their points and commas, and an exponent.
 func (sc *scanner) numeral() {
 	start := sc.at
-	if digits := sc.digits(); digits != "" && !strings.ContainsRune(".,{eE", sc.peek(0)) { // the usual case
+	if digits := sc.digits(); digits != "" && !strings.ContainsRune(".,{eE*", sc.peek(0)) { // the usual case
 		sc.emit(numberToken, digits, start)
 		return
 	}
@@ -32,7 +32,7 @@ func (sc *scanner) numeral() {
 			marks = append(marks, '.')
 			sc.at++
 			continue
-		case sc.peek(0) == ',' && isDigit(sc.peek(1)) && !sc.commasSeparate:
+		case sc.peek(0) == ',' && isDigit(sc.peek(1)) && !sc.commasSeparate && !sc.inCall(sc.depth):
 			marks = append(marks, ',')
 			sc.at++
 			continue
@@ -43,25 +43,54 @@ func (sc *scanner) numeral() {
 		break
 	}
 	text := sc.joinGroups(groups, string(marks), span{start, sc.at})
-	if e, signed := sc.peek(0), sc.peek(1) == '-' || sc.peek(1) == '+'; (e == 'e' || e == 'E') && (isDigit(sc.peek(1)) || signed && isDigit(sc.peek(2))) {
-		text += "e"
-		sc.at++
-		if signed {
-			text += string(sc.peek(0))
-			sc.at++
-		}
-		text += sc.digits()
-		if signed && sc.numerals.scientific.end == 0 {
-			sc.numerals.scientific = span{start, sc.at}
-		}
-	}
-	sc.emit(numberToken, text, start)
+	sc.emit(numberToken, text+sc.powerOfTen(start, len(marks) > 0), start)
 }
 
+// powerOfTen reads the end of 2e-3, of PARI's 2.0 E-3 or of Wolfram's 2*^-3, and returns it as in the first.
+func (sc *scanner) powerOfTen(start int, hasPoint bool) string {
+	end := sc.at
+	if sc.take("e") || sc.take("E") || hasPoint && sc.take(" E") || sc.take("*^") {
+		text := "e"
+		if sc.take("-") {
+			text += "-"
+		} else if sc.take("+") {
+			text += "+"
+		}
+		if isDigit(sc.peek(0)) {
+			signed, digits := text != "e", sc.digits()
+			if signed && sc.numerals.scientific.end == 0 {
+				sc.numerals.scientific = span{start, sc.at}
+			}
+			return text + digits
+		}
+	}
+	sc.at = end
+	return ""
+}
+
+// digits reads a run of digits, which may go on over the thin spaces of 1\,000\,000.
 func (sc *scanner) digits() string {
 	start := sc.at
-	sc.skip(func(r rune) bool { return isDigit(r) || r == invisible })
+	for again := true; again; again = sc.at > start && sc.thinSpace() {
+		sc.skip(func(r rune) bool { return isDigit(r) || r == invisible })
+	}
 	return strings.ReplaceAll(string(sc.folded[start:sc.at]), string(invisible), "")
+}
+
+// thinSpace makes a thin space invisible if it comes next and exactly three digits follow.
+func (sc *scanner) thinSpace() bool {
+	width := 1
+	switch {
+	case sc.peek(0) == '\\' && sc.peek(1) == ',':
+		width = 2
+	case sc.peek(0) != ' ' || sc.runes[sc.at] != '\u2009' && sc.runes[sc.at] != '\u202f':
+		return false
+	}
+	if !isDigit(sc.peek(width)) || !isDigit(sc.peek(width+1)) || !isDigit(sc.peek(width+2)) || isDigit(sc.peek(width+3)) {
+		return false
+	}
+	sc.folded[sc.at], sc.folded[sc.at+width-1] = invisible, invisible
+	return true
 }
 
 // joinGroups decides which marks between groups of digits set off thousands, and which is the decimal one.

@@ -8,7 +8,7 @@ var functions = strings.Fields("arcsin arccos arctan asin acos atan sinh cosh ta
 // word reads the next name in a run of letters: most often a single letter.
 func (sc *scanner) word() {
 	start := sc.at
-	if isLetter(sc.peek(1)) && sc.name() {
+	if isLetter(sc.peek(1)) && (sc.call() || sc.name()) {
 		return
 	}
 	sc.at++

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"wurzel/core/internal/ball"
+	"wurzel/core/internal/expr"
 	"wurzel/core/internal/field"
 	"wurzel/core/internal/notation"
 	"wurzel/core/internal/work"
@@ -44,6 +45,9 @@ func (p *Problem) sift(ctx context.Context) (*Problem, string) {
 		}
 		return &sifted, ""
 	}
+	if c.equations[0].result.IsZero() {
+		return nil, "Both sides are equal wherever no denominator is 0, so there are no separate roots to work on."
+	}
 	f, struck := c.withoutDenominators(ctx, c.equations[0].result)
 	if len(c.radicals) > 0 && !p.HasParameter() && !f.IsConstant() {
 		for _, factor := range c.over.Field().Factor(ctx, f.Poly(X)) {
@@ -54,6 +58,9 @@ func (p *Problem) sift(ctx context.Context) (*Problem, string) {
 			if power := factor.Poly.Multi(X).Primitive().Pow(ctx, factor.Multiplicity); verdict != Holds {
 				f, struck = f.DivExact(ctx, power), append(struck, falseFactor{power, verdict})
 			}
+		}
+		if !f.Poly(X).IsSquarefree(ctx) {
+			sifted.Notes = append(slices.Clip(p.Notes), expr.Say(clearedMultiplicities))
 		}
 	}
 	sifted.Equations, sifted.Embedding = lowerField(ctx, c.over, []field.Multi{f})

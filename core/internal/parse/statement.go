@@ -27,6 +27,9 @@ func readStatement(s *source) statement {
 		}
 	}
 	p := parser{source: s, tokens: withoutOuterBrackets(joinLines(scan(s, false)))}
+	if row := separatedBySpace(p.tokens[:min(len(p.tokens), 2*MaxDegree+4)]); isRowOfNumbers(row) {
+		p.tokens = separatedBySpace(p.tokens)
+	}
 	if len(p.tokens) == 0 {
 		s.refuse(s.whole(), "There is no equation. Type one, such as x^3 - 6x - 6 = 0.")
 	}
@@ -69,6 +72,10 @@ func withoutOuterBrackets(tokens []token) []token {
 }
 
 func (p *parser) equation(st *statement) equation {
+	if name := p.peek(0); name.kind == callToken && name.text == equalityCall {
+		left, right, at := p.arguments(p.next())
+		return equation{left, right, at}
+	}
 	named := p.skipFunctionName()
 	e := equation{left: p.sum()}
 	e.span = e.left.span

@@ -117,6 +117,8 @@ func (t *typesetter) formula(n *node) expr.F {
 		root := expr.F{Kind: report.Root, Text: n.args[1].text, Args: []expr.F{t.formula(n.args[0].bare())}}
 		if root.Text == "2" {
 			root.Text = ""
+		} else if isOdd := root.Text[len(root.Text)-1]%2 == 1; isOdd && n.args[0].bare().kind != numberNode {
+			return expr.Real(root)
 		}
 		return root
 	}

@@ -1,0 +1,108 @@
+package parse
+
+import (
+	"slices"
+	"strings"
+)
+
+// This file reads what other programs write as functions of two arguments, and their commands to solve.
+
+const equalityCall = "Eq"
+
+// calls are the functions of SymPy, PARI/GP, MATLAB, Maple and Wolfram that are read.
+var calls = strings.Fields("Eq Rational root sqrtn real_root nthroot surd Surd")
+
+// call reads the name of one of calls, if it and a bracket come next.
+func (sc *scanner) call() bool {
+	start := sc.at
+	if start > 0 && isLetter(sc.folded[start-1]) {
+		return false
+	}
+	for _, name := range calls {
+		if sc.take(name) && (sc.peek(0) == '(' || sc.peek(0) == '[') {
+			sc.emit(callToken, name, start)
+			sc.callDepths = append(sc.callDepths, sc.depth+1)
+			return true
+		}
+		sc.at = start
+	}
+	return false
+}
+
+// inCall reports whether the arguments of the innermost call lie at this depth of brackets.
+func (sc *scanner) inCall(depth int) bool {
+	return len(sc.callDepths) > 0 && sc.callDepths[len(sc.callDepths)-1] == depth
+}
+
+func (p *parser) arguments(name token) (first, second *node, whole span) {
+	open := p.next()
+	p.descend()
+	if first = p.sum(); p.kind() == ',' {
+		p.at++
+		second = p.sum()
+	}
+	if p.depth--; second == nil || p.kind() == ',' {
+		p.refuse(name.span, "%s takes two arguments, with a comma between them.", name.text)
+	}
+	p.expectCloser(open)
+	return first, second, name.to(p.next().span)
+}
+
+func (p *parser) call(name token) *node {
+	first, second, at := p.arguments(name)
+	switch {
+	case name.text == equalityCall:
+		p.refuse(at, "An equation cannot stand inside an expression. Write it by itself.")
+	case name.text == "Rational":
+		return quotient(at, first, second)
+	case second.kind != numberNode || strings.Trim(second.text, "0123456789") != "":
+		p.refuse(second.span, "The index of a root is a whole number, as in %s(2, 3).", name.text)
+	case name.text == "root" || name.text == "sqrtn": // principal, as a power is
+		power := wrap(powerNode, at, wrap(groupNode, first.span, first), quotient(second.span, number("1", second.span), second))
+		return wrap(groupNode, at, power)
+	}
+	return wrap(rootNode, at, first, second)
+}
+
+var commands = strings.Fields("solve nsolve solveset vpasolve roots nroots polroots")
+
+// unwrapCommand blanks all but the equations of an input such as Solve[x^2 == a, x], so that every place stays
+// where it is. It returns the letters that the command names as unknowns.
+func (s *source) unwrapCommand() (unknowns string) {
+	const longestName = 40 // with any indentation
+	open := slices.IndexFunc(s.runes[:min(len(s.runes), longestName)], func(r rune) bool { return r == '(' || r == '[' })
+	if open < 0 || !slices.Contains(commands, strings.ToLower(strings.TrimSpace(string(s.runes[:open])))) {
+		return ""
+	}
+	end, closer, depth := 0, 0, 0
+	for i := open; i < len(s.runes) && closer == 0; i++ {
+		switch r := s.runes[i]; {
+		case strings.ContainsRune("([{", r):
+			depth++
+		case strings.ContainsRune(")]}", r):
+			if depth--; depth == 0 {
+				closer = i
+			}
+		case r == ',' && depth == 1 && end == 0:
+			end = i
+		}
+	}
+	if closer == 0 || strings.Trim(string(s.runes[closer+1:]), "; \t\r\n") != "" {
+		return ""
+	}
+	if end == 0 {
+		end = closer
+	}
+	letters := strings.FieldsFunc(string(s.runes[end:closer]), func(r rune) bool { return strings.ContainsRune(", ()[]{}", r) })
+	for _, letter := range letters {
+		if runes := []rune(letter); len(letters) > 2 || !isLetter(runes[0]) || len(runes) > 1 && runes[1] != '_' && !IsLetterName(letter) {
+			s.refuse(span{end, closer}, "Only the unknowns may follow the equations here. Leave the rest out.")
+		}
+	}
+	for i := range s.runes {
+		if i <= open || i >= end {
+			s.runes[i] = ' '
+		}
+	}
+	return strings.Join(letters, ",")
+}
