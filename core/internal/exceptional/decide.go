@@ -28,7 +28,9 @@ const (
 // largestExpanded is the degree up to which an expansion is as quick as the tests modulo a prime.
 const largestExpanded = 2
 
-func (f *Factor) decide(ctx context.Context, e *field.Embedding, columns []field.Poly) {
+// Decide settles a candidate. Its Order is that in the discriminant of the squarefree equation with these columns,
+// and it has the kind Pole if it divides the last of them.
+func (f *Factor) Decide(ctx context.Context, e *field.Embedding, columns []field.Poly) {
 	switch {
 	case f.Order%2 == 1:
 		f.Kinds, f.Proof = f.Kinds|Branch, OddOrder

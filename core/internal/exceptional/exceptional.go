@@ -78,22 +78,35 @@ func Find(ctx context.Context, e *field.Embedding, columns []field.Poly) *Analys
 	}
 	pieces = Include(ctx, pieces, columns[len(columns)-1], Pole)
 	pieces = Include(ctx, pieces, columns[0], Zero)
-	for _, piece := range pieces {
-		a.Factors = append(a.Factors, piece.Split(ctx, e.Field(), piece.Order > 0 && piece.Order%2 == 0)...)
-	}
-	slices.SortStableFunc(a.Factors, func(f, g *Factor) int { return len(f.Poly) - len(g.Poly) })
-	for i, f := range a.Factors {
-		if f.Order > 0 {
-			work.Progress(ctx, "Deciding the branch candidates", i, len(a.Factors))
-			work.Optional(ctx, decideEffort, func(ctx context.Context) { f.decide(ctx, e, columns) })
-		}
-	}
+	a.Factors = Settle(ctx, e.Field(), pieces, func(ctx context.Context, f *Factor) { f.Decide(ctx, e, columns) })
 	return a
 }
 
-// Include gives the roots of the nonzero p a further kind, and keeps the factors coprime.
+// Settle factors coprime pieces over k, and has each candidate among the factors decided, within a budget.
+func Settle(ctx context.Context, k *field.Field, pieces []*Factor, decide func(context.Context, *Factor)) (factors []*Factor) {
+	for _, piece := range pieces {
+		factors = append(factors, piece.split(ctx, k)...)
+	}
+	slices.SortStableFunc(factors, func(f, g *Factor) int { return len(f.Poly) - len(g.Poly) })
+	for i, f := range factors {
+		if f.Order > 0 {
+			work.Progress(ctx, "Deciding the branch candidates", i, len(factors))
+			work.Optional(ctx, decideEffort, func(ctx context.Context) { decide(ctx, f) })
+		}
+	}
+	return factors
+}
+
+// Include gives the roots of the nonzero p a further kind. It keeps the factors coprime, and splits them so that all
+// roots of one have the same order in p.
 func Include(ctx context.Context, factors []*Factor, p field.Poly, kind Kinds) []*Factor {
-	p = p.SquarefreePart(ctx)
+	for _, part := range p.Squarefree(ctx) {
+		factors = includeSquarefree(ctx, factors, part.Poly, kind)
+	}
+	return factors
+}
+
+func includeSquarefree(ctx context.Context, factors []*Factor, p field.Poly, kind Kinds) []*Factor {
 	var out []*Factor
 	for _, f := range factors {
 		common, rest := *f, *f
@@ -105,8 +118,8 @@ func Include(ctx context.Context, factors []*Factor, p field.Poly, kind Kinds) [
 	return slices.DeleteFunc(out, func(f *Factor) bool { return f.Poly.Degree() == 0 })
 }
 
-// Split factors f over k: completely if that is needed, and otherwise as far as is quick.
-func (f *Factor) Split(ctx context.Context, k *field.Field, needed bool) []*Factor {
+// split factors f over k: completely if it is a candidate of even order, and otherwise as far as is quick.
+func (f *Factor) split(ctx context.Context, k *field.Field) []*Factor {
 	var out []*Factor
 	add := func(p field.Poly, irreducible bool) {
 		part := *f
@@ -114,7 +127,7 @@ func (f *Factor) Split(ctx context.Context, k *field.Field, needed bool) []*Fact
 		out = append(out, &part)
 	}
 	effort := int64(factorEffort)
-	if needed {
+	if f.Order > 0 && f.Order%2 == 0 {
 		effort = decideEffort
 	}
 	if z, _ := f.Poly.Z(); k == field.Q {
@@ -135,3 +148,11 @@ func (f *Factor) Split(ctx context.Context, k *field.Field, needed bool) []*Fact
 
 // IsUndecided reports whether f is a candidate whose decision passed the limits.
 func (f *Factor) IsUndecided() bool { return f.Order > 0 && f.Proof == Undecided }
+
+// OrderIn returns how often f divides the nonzero p.
+func (f *Factor) OrderIn(ctx context.Context, p field.Poly) (order int) {
+	for q, ok := p.Div(ctx, f.Poly); ok; q, ok = q.Div(ctx, f.Poly) {
+		order++
+	}
+	return order
+}

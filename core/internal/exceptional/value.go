@@ -106,20 +106,50 @@ func Converges(ctx context.Context, values []Value, centre *field.Number) Region
 		origin = *centre
 		region.Centre = IndexOf(ctx, values, origin)
 	}
-	atOrigin := IndexOf(ctx, values, origin)
+	atOrigin := region.Centre
+	if centre == nil {
+		atOrigin = IndexOf(ctx, values, origin)
+	}
 	for i, v := range values {
 		if i == atOrigin || v.Kinds&Singular == 0 && !v.IsUndecided() {
 			continue
 		}
-		var distance ball.Complex
-		for bits := uint(firstBits); distance.IsZero() || distance.Accuracy() < firstBits-4; bits *= 2 {
-			distance = v.Ball(ctx, bits).Sub(origin.Embedding.Ball(ctx, origin.Elem, bits)).Abs()
+		distance := v.distance(ctx, origin, firstBits)
+		if region.Limit >= 0 {
+			nearer := distance.Re().Cmp(region.Radius.Re()) < 0
+			if limit := values[region.Limit]; distance.Overlaps(region.Radius) && min(v.Poly.Degree(), limit.Poly.Degree()) == 1 {
+				// The distance of such a value may be stated exactly, so it takes a closer look to beat or to lose to a rival.
+				bits := uint(tieBits + 4*(size(v.Poly)+size(limit.Poly)+origin.Elem.Bits()))
+				sign := v.distance(ctx, origin, bits).Sub(limit.distance(ctx, origin, bits)).SignRe()
+				if nearer = sign < 0; sign == 0 {
+					nearer = (v.Poly.Degree() == 1) == (centre != nil)
+				}
+			}
+			if nearer != (centre != nil) {
+				continue
+			}
 		}
-		if region.Limit < 0 || (distance.Re().Cmp(region.Radius.Re()) < 0) == (centre != nil) {
-			region.Limit, region.Radius = i, distance
-		}
+		region.Limit, region.Radius = i, distance
 	}
 	// A rival that is nearer than the balls can tell lies within this margin.
 	region.Radius = region.Radius.Widen(region.Radius.AbsUpper().Scale(8 - firstBits)).RealPart()
 	return region
+}
+
+// distance returns that of v from a different number, to nearly so many bits.
+func (v Value) distance(ctx context.Context, from field.Number, bits uint) ball.Complex {
+	for precision := bits; ; precision *= 2 {
+		d := v.Ball(ctx, precision).Sub(from.Embedding.Ball(ctx, from.Elem, precision)).Abs()
+		if !d.IsZero() && d.Accuracy() >= int(bits)-4 {
+			return d
+		}
+	}
+}
+
+// size returns the bits of the longest coefficient.
+func size(p field.Poly) (bits int) {
+	for _, c := range p {
+		bits = max(bits, c.Bits())
+	}
+	return bits
 }

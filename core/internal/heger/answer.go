@@ -6,15 +6,12 @@ import (
 	"strconv"
 
 	"wurzel/core/internal/expr"
-	"wurzel/core/internal/parse"
 	"wurzel/core/internal/seriesfmt"
 	"wurzel/core/report"
 )
 
 // listedRoots is the most series that stand between the reader and the construction.
 const listedRoots = 8
-
-func (s *study) unknown() expr.F { return expr.Sym(s.Names[parse.X]) }
 
 // summary is the sentence that opens the answer.
 func (s *study) summary(ctx context.Context) []report.Block {
@@ -29,6 +26,8 @@ func (s *study) summary(ctx context.Context) []report.Block {
 	switch {
 	case total == 1:
 		text = expr.Say("The equation has one root {}, a series ", s.unknown())
+	case len(s.roots) == 1:
+		text = expr.Say("The equation has one root {} of multiplicity {}, a series ", s.unknown(), expr.Int(total))
 	case total > len(s.roots):
 		text = expr.Say("The equation has {} {} with multiplicity, and {}, each a series ", expr.Count(total, "root"), s.unknown(), expr.Count(len(s.roots), "distinct one"))
 	}
@@ -52,10 +51,7 @@ func (s *study) summary(ctx context.Context) []report.Block {
 func (s *study) display(r *root) report.Block {
 	f := r.formula
 	f.Args = []expr.F{expr.Mark(r.name, s.keyOf(r)), f.Args[1]}
-	if r.Multiplicity > 1 {
-		f = expr.Phrase(f, expr.Words("(multiplicity "+strconv.Itoa(r.Multiplicity)+")"))
-	}
-	return expr.Display(f)
+	return expr.Display(withMultiplicity(f, r.Multiplicity))
 }
 
 // leading returns the roots that the answer shows: all of a few, or else the first of each class.

@@ -26,8 +26,10 @@ type closedForms struct {
 	// clearing is D, which leaves y = D·x without a pole.
 	clearing []field.Factor
 	forms    []closedForm
-	// complete says that every point was searched.
+	// complete says that every point was searched, or that there are so many branch points that none needed to be.
 	complete bool
+	// branchPoints and roots are the counts that rule the search out, if they do.
+	branchPoints, roots int
 
 	blocks []report.Block
 	codes  []string
@@ -35,12 +37,42 @@ type closedForms struct {
 }
 
 // findClosedForms expands y = D·x at infinity and at the branch points, and keeps the series that end.
-func findClosedForms(ctx context.Context, job task.Job, analysis *exceptional.Analysis) *closedForms {
+// Unless ownBranches is set, the branch points of the analysis may include values at which no root branches.
+func findClosedForms(ctx context.Context, job task.Job, analysis *exceptional.Analysis, ownBranches bool) *closedForms {
 	c := new(closedForms)
-	c.complete = work.Optional(ctx, closedFormEffort, func(ctx context.Context) { c.search(ctx, job.Embedding, analysis) })
+	c.complete = work.Optional(ctx, closedFormEffort, func(ctx context.Context) {
+		if !ownBranches || !c.ruleOut(ctx, job.Embedding.Field(), analysis) {
+			c.search(ctx, job.Embedding, analysis)
+		}
+	})
 	c.write(ctx, job)
 	return c
 }
+
+// ruleOut reports that no series can end. A finite sum branches at one finite value at most, and there it takes at
+// least two roots. In an irreducible equation all roots are conjugate, so all are such sums if one is.
+// The equation is irreducible if it stays so, at its full degree, for some value of the parameter.
+func (c *closedForms) ruleOut(ctx context.Context, k *field.Field, analysis *exceptional.Analysis) bool {
+	branchPoints, m := 0, len(analysis.Columns)-1
+	for _, f := range analysis.Factors {
+		if f.Kinds&exceptional.Branch != 0 {
+			branchPoints += f.Poly.Degree()
+		}
+	}
+	for value := int64(2); value <= 3 && 2*branchPoints > m; value++ {
+		fibre := make(field.Poly, m+1)
+		for i, column := range analysis.Columns {
+			fibre[i] = column.Eval(field.Int(value))
+		}
+		if !fibre[m].IsZero() && k.Factor(ctx, fibre)[0].Poly.Degree() == m {
+			c.branchPoints, c.roots = branchPoints, m
+			return true
+		}
+	}
+	return false
+}
+
+func (c *closedForms) isRuledOut() bool { return c.roots > 0 }
 
 func (c *closedForms) search(ctx context.Context, e *field.Embedding, analysis *exceptional.Analysis) {
 	m := len(analysis.Columns) - 1
@@ -77,10 +109,10 @@ func (c *closedForms) clear(ctx context.Context, analysis *exceptional.Analysis)
 			continue
 		}
 		// The worst pole is the steepest edge of the polygon there, which ends in the leading coefficient.
-		order, lead := 0, multiplicity(ctx, columns[m], f.Poly)
+		order, lead := 0, f.OrderIn(ctx, columns[m])
 		for i, column := range columns[:m] {
 			if !column.IsZero() {
-				order = max(order, (lead-multiplicity(ctx, column, f.Poly)+m-i-1)/(m-i))
+				order = max(order, (lead-f.OrderIn(ctx, column)+m-i-1)/(m-i))
 			}
 		}
 		c.clearing, d = append(c.clearing, field.Factor{Poly: f.Poly, Multiplicity: order}), d.Mul(f.Poly.Pow(ctx, order))
@@ -90,13 +122,6 @@ func (c *closedForms) clear(ctx context.Context, analysis *exceptional.Analysis)
 		columns[i], power = columns[i].Mul(power), power.Mul(d)
 	}
 	return &puiseux.Curve{Reduced: columns}
-}
-
-func multiplicity(ctx context.Context, p, factor field.Poly) (n int) {
-	for q, ok := p.Div(ctx, factor); ok; q, ok = q.Div(ctx, factor) {
-		n++
-	}
-	return n
 }
 
 // collect keeps the branches, of at least the given ramification, that end by the power last of t. It counts their roots.

@@ -141,12 +141,26 @@ func (s *study) closedFormBlocks() []report.Block {
 	return s.closedForms.answer()
 }
 
+var (
+	endingSeries = expr.Say("A series that ends, once the poles are cleared, is a formula that branches at one finite value at most.")
+	noneEnds     = expr.Para("No nonzero series ends.")
+	otherKinds   = expr.Para("There may still be a closed form of another kind.")
+)
+
+func (c *closedForms) whyRuledOut(name expr.F) report.Block {
+	return expr.Para("The {} nonzero values of {} are conjugate, so all would have such a formula, and each branch point would take at least two of them. "+
+		"There are {}, so no series ends.", expr.Int(c.roots), name, expr.Count(c.branchPoints, "branch point"))
+}
+
 // step tells the search, if it was carried through or found something.
 func (c *closedForms) step(ctx context.Context, job task.Job) []report.Step {
 	if c == nil || !c.complete && c.count == 0 {
 		return nil
 	}
 	x := expr.Sym(job.Names[parse.X])
+	if c.isRuledOut() {
+		return []report.Step{{Title: "Look for closed forms", Why: endingSeries, Blocks: []report.Block{c.whyRuledOut(x), otherKinds}}}
+	}
 	step := report.Step{Title: "Look for closed forms",
 		Why: expr.Say("A series that ends is a formula for its root, so {} is expanded at infinity and at the branch points.", x)}
 	if len(c.clearing) > 0 {
@@ -157,7 +171,7 @@ func (c *closedForms) step(ctx context.Context, job task.Job) []report.Step {
 		}
 	}
 	if c.count == 0 {
-		step.Blocks = append(step.Blocks, expr.Para("No series ends. That proves nothing: a root may have a closed form of another kind."))
+		step.Blocks = append(step.Blocks, noneEnds, otherKinds)
 		return []report.Step{step}
 	}
 	step.Blocks = slices.Concat(step.Blocks, []report.Block{expr.Para("The series that end give {}.", expr.Count(c.count, "root"))}, c.blocks,

@@ -2,13 +2,11 @@ package heger
 
 import (
 	"context"
-	"math/big"
 	"slices"
 	"strconv"
 
 	"wurzel/core/internal/expr"
 	"wurzel/core/internal/notation"
-	"wurzel/core/internal/parse"
 	"wurzel/core/internal/puiseux"
 	"wurzel/core/internal/seriesfmt"
 	"wurzel/core/report"
@@ -106,34 +104,12 @@ func (st *stage) variable() expr.F {
 	return expr.Indexed(st.Letter("u", "v", "w", "z"), st.depth)
 }
 
-func (s *study) coefficient() expr.F { return expr.Sym(s.Letter("h", "k", "κ", "μ")) }
-
-func (s *study) xi() expr.F { return expr.Sym(s.Letter("ξ", "ν", "θ", "χ")) }
-
-func (s *study) function() string { return s.Letter("F", "G", "P", "Q") }
-
-// dominant is the word for the terms that matter most.
-func (s *study) dominant() expr.F {
-	if s.Infinite {
-		return expr.Words("highest")
-	}
-	return expr.Words("lowest")
-}
-
-// userExponent turns a power of t into one of the variable of the series.
-func (s *study) userExponent(exponent *big.Rat) *big.Rat {
-	if s.Infinite {
-		return new(big.Rat).Neg(exponent)
-	}
-	return exponent
-}
-
 func (st *stage) introduction() report.Block {
 	e, i, v := expr.Sym(st.Letter("e", "ε", "n", "p")), expr.Sym(st.Letter("j", "l", "m", "ι")), st.Variable()
 	return expr.Para("If {} starts with {}, a term with {} has the order {}. The {} terms must cancel, so at least two of them tie. "+
 		"That happens on an edge of the polygon of the points {}, which is a corner of the envelope of the lines {}.",
 		st.unknown(), expr.Mul(st.coefficient(), expr.Pow(v, st.xi())), expr.Mul(expr.Pow(v, e), expr.Pow(st.unknown(), i)),
-		expr.Sum(e, expr.Mul(i, st.xi())), st.dominant(), expr.Fenced("()", i, e), expr.Eq(expr.Sym("η"), expr.Sum(e, expr.Mul(i, st.xi()))))
+		expr.Sum(e, expr.Mul(i, st.xi())), st.dominant(), expr.Fenced("()", i, e), expr.Eq(st.eta(), expr.Sum(e, expr.Mul(i, st.xi()))))
 }
 
 // blocks gives the equation, its two pictures and a case for each corner.
@@ -189,17 +165,3 @@ func (st *stage) equation(printer *seriesfmt.Printer) expr.F {
 func monomial(printer *seriesfmt.Printer, m puiseux.Monomial, variable expr.F) expr.F {
 	return notation.Times(printer.Coefficient(m.Term), expr.Mul(printer.PowerOf(m.Power), expr.PowInt(variable, m.Degree)))
 }
-
-// marked links a term to keys, and leaves its sign outside.
-func marked(f expr.F, keys []string) expr.F {
-	switch f.Kind {
-	case report.Negation:
-		return expr.Neg(expr.Mark(f.Args[0], keys...))
-	case report.Sum:
-		f = expr.Paren(f)
-	}
-	return expr.Mark(f, keys...)
-}
-
-// parameterName is the user's letter for the parameter.
-func (s *study) parameterName() string { return s.Names[parse.A] }

@@ -45,7 +45,7 @@ func (st *stage) corner(ctx context.Context, printer *seriesfmt.Printer, k int) 
 		sheets := realFirst(class.Sheets(ctx, st.sheet))
 		for _, sheet := range sheets {
 			if len(values) <= 2*listedRoots {
-				values = append(values, st.initialRoot(ctx, class, sheet))
+				values = append(values, withMultiplicity(st.valueOf(ctx, class, sheet), class.Multiplicity))
 			}
 		}
 		if st.quota.classes > 0 || n == 0 {
@@ -68,15 +68,7 @@ func (st *stage) corner(ctx context.Context, printer *seriesfmt.Printer, k int) 
 	return blocks
 }
 
-// initialRoot writes h = … for one root of an initial equation, with its multiplicity.
-func (st *stage) initialRoot(ctx context.Context, class *puiseux.Class, sheet puiseux.Sheet) expr.F {
-	f := st.valueOf(ctx, class, sheet)
-	if class.Multiplicity > 1 {
-		return expr.Phrase(f, expr.Words("(multiplicity "+strconv.Itoa(class.Multiplicity)+")"))
-	}
-	return f
-}
-
+// valueOf writes h = … for one root of an initial equation.
 func (st *stage) valueOf(ctx context.Context, class *puiseux.Class, sheet puiseux.Sheet) expr.F {
 	printer, term := st.Printer(ctx, sheet), class.Prefix[len(class.Prefix)-1]
 	if f := printer.Coefficient(term); !printer.NamesRoots() && !printer.HasRounded() {
@@ -89,18 +81,7 @@ func initialRoots(values []expr.F) report.Block {
 	if len(values) == 1 {
 		return expr.Para("Its nonzero root is {}.", values[0])
 	}
-	text := expr.Say("Its nonzero roots are {}", values[0])
-	for i, value := range values[1:] {
-		switch {
-		case i+1 == 2*listedRoots:
-			text = append(text, expr.Say(" and more")...)
-		case i+2 == len(values):
-			text = append(text, expr.Say(" and {}", value)...)
-		default:
-			text = append(text, expr.Say(", {}", value)...)
-		}
-	}
-	return report.Block{Text: append(text, expr.Say(".")...)}
+	return report.Block{Text: slices.Concat(expr.Say("Its nonzero roots are "), listed(values, 2*listedRoots), expr.Say("."))}
 }
 
 func (st *stage) cornerSeries(edge *puiseux.Edge) []report.Block {
@@ -170,20 +151,31 @@ func (st *stage) followingTerms(ctx context.Context, k int, class *puiseux.Class
 	}
 	choice := &report.Choice{Label: "Following terms", Sequence: true}
 	for _, step := range steps {
-		n := strconv.Itoa(len(step.sum) + 1)
-		c := report.Case{Key: key + ".term" + n, Label: expr.Say("Term " + n),
+		c := report.Case{Key: key + ".term" + strconv.Itoa(len(step.sum)+1), Label: expr.Say("The {} term", termName(printer, step.term.Power)),
 			Blocks: []report.Block{expr.Para("Substitute the terms so far, {}, in the equation:", expr.Eq(sum, printer.Sum(step.sum)))}}
 		if len(step.residual) == 0 {
-			c.Label = expr.Say("End")
+			c.Label = expr.Say("The end")
 			c.Blocks = append(c.Blocks, expr.Display(expr.Eq(substituted, expr.Zero)), expr.Checked("Nothing is left, so {} is a root, and the series ends.", sum))
 		} else {
 			lead := printer.Term(step.residual[0])
+			left := []expr.F{marked(lead, []string{c.Key}), printer.Sum(step.residual[1:min(2, len(step.residual))])}
+			if len(step.residual) > 2 || step.limit <= st.lastPower(r, step.sum) {
+				left = append(left, expr.Ellipsis)
+			}
 			c.Blocks = append(c.Blocks,
-				expr.Display(expr.Eq(substituted, expr.Sum(marked(lead, []string{c.Key}), printer.Sum(step.residual[1:min(2, len(step.residual))]), expr.Ellipsis))),
+				expr.Display(expr.Eq(substituted, expr.Sum(left...))),
 				expr.Para("The next term is {} times the {} term of this:", m, st.dominant()),
 				expr.Display(expr.Eq(expr.Mul(expr.Paren(printer.Term(factor)), expr.Paren(lead)), printer.Term(step.term))))
 		}
 		choice.Cases = append(choice.Cases, c)
 	}
 	return slices.Concat(blocks, []report.Block{{Choice: choice}}, printer.Where())
+}
+
+// termName names a term by its power, as in "the constant term".
+func termName(printer *seriesfmt.Printer, power int) expr.F {
+	if power == 0 {
+		return expr.Words("constant")
+	}
+	return printer.PowerOf(power)
 }

@@ -42,6 +42,15 @@ func (d disc) ball() ball.Complex {
 	return d.centre.Widen(d.radius)
 }
 
+// cells gives the rounded centre, and the distance from that printed value within which a root lies.
+func (d disc) cells(digits int) []expr.F {
+	if d.radius.IsInf() {
+		return []expr.F{notation.BallDecimal(d.centre, digits), expr.Words("no bound, as the derivative vanishes")}
+	}
+	re, im, radius := d.ball().Decimal(digits)
+	return []expr.F{notation.Complex(re, im), expr.Decimal(radius)}
+}
+
 // readValue returns the option value, or nil.
 func (s *study) readValue(ctx context.Context) *field.Number {
 	text := s.job.Options.Text(valueOption)
@@ -127,6 +136,9 @@ func (s *study) measure(ctx context.Context, p *probe) {
 			}
 			x := sumAt(ctx, r.sheet, r.Terms, roots[r.Ramification], bits)
 			p.discs[i], settled[i] = disc{centre: x}, x.IsZero() || x.Accuracy() >= int(first)-64
+			if x.ContainsZero() { // the midpoint is noise
+				p.discs[i].centre = ball.Complex{}.Widen(x.AbsUpper())
+			}
 			if !r.Finite {
 				value, slope := valueAndSlope(ctx, coefficients, x)
 				p.discs[i].radius = value.AbsUpper().Mul(ball.NewMag(float64(len(coefficients)-1), 0)).Quo(slope.AbsLower())

@@ -119,12 +119,7 @@ func roundedBound(m ball.Mag, up bool) string {
 // The residual is a positive multiple of that polynomial, or nil if it was not computed.
 func (s *study) zeroFree(ctx context.Context, r *root, share field.Elem, residual puiseux.Series) ball.Mag {
 	// For a share other than 1, the lowest term is (share − 1)·next times that of the derivative.
-	lowest, highest := r.SlopeOrder+r.Next.Power, -puiseux.Unlimited
-	for i, column := range s.expansion.Columns {
-		if len(column) > 0 {
-			highest = max(highest, column[len(column)-1].Power*r.Ramification+i*r.Next.Power)
-		}
-	}
+	lowest, highest := r.SlopeOrder+r.Next.Power, s.lastPower(r, puiseux.Series{r.Next})
 	work.Spend(ctx, 1000*int64(highest-lowest))
 	values := make([]ball.Complex, highest-lowest+1)
 	if residual != nil {

@@ -98,3 +98,29 @@ func TestEveryOfferedPointCanBeExpandedAbout(t *testing.T) {
 		}
 	}
 }
+
+func TestListing(t *testing.T) {
+	for equation, want := range map[string]string{
+		"(a + 2) x - 1":         "a Kind -------- -2 pole",
+		"(a + 2) x - a^2 + 2":   "-2 pole -sqrt(2)",
+		"(a - 1) x":             "The factor a - 1 is set aside",
+		"x^2 - a":               "1 exceptional value. A value can be of several kinds",
+		"x (x^2 - a x - a - 3)": "The 2 nonzero values of x are conjugate",
+	} {
+		if got := text(Exceptional.Solve(ctx, newJob(equation))); !strings.Contains(got, want) {
+			t.Errorf("%s: no %q in\n%s", equation, want, got)
+		}
+	}
+}
+
+// A piece that is too long to factor is raised to one power in the working, so its roots must share their order.
+func TestPiecesHaveOneOrder(t *testing.T) {
+	p := inOneLetter("(x^2 - 2)^3 (x^2 - 3)")
+	product := field.Poly{field.One}
+	for _, f := range exceptional.Include(ctx, nil, p, exceptional.Pole) {
+		product = product.Mul(f.Poly.Pow(ctx, f.OrderIn(ctx, p)))
+	}
+	if !product.Monic().Equal(p) {
+		t.Errorf("the pieces multiply to %v", product)
+	}
+}

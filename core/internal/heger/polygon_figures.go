@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"math"
 	"math/big"
-	"slices"
-	"strings"
 
 	"wurzel/core/internal/expr"
 	"wurzel/core/internal/parse"
@@ -13,13 +11,6 @@ import (
 	"wurzel/core/internal/seriesfmt"
 	"wurzel/core/report"
 )
-
-func float(r *big.Rat) float64 {
-	x, _ := r.Float64()
-	return x
-}
-
-func plain(r *big.Rat) string { return strings.ReplaceAll(r.RatString(), "-", "−") }
 
 // labelledEdges is the most edges whose labels fit in a picture.
 const labelledEdges = 6
@@ -35,10 +26,6 @@ func (st *stage) variableName() string {
 		return st.Names[parse.X]
 	}
 	return subscripted(st.variable().Text, st.depth)
-}
-
-func subscripted(name string, n int) string {
-	return name + strings.Map(func(digit rune) rune { return digit - '0' + '₀' }, fmt.Sprint(n))
 }
 
 // termTip names the term at a point.
@@ -109,7 +96,7 @@ func (st *stage) polygonFigure() *report.Figure {
 // linesFigure draws the line η = e + i·ξ of the leading term of each power, with their envelope and its corners.
 func (st *stage) linesFigure() *report.Figure {
 	edges, name := st.polygon.Edges, st.xi().Text
-	figure := &report.Figure{Title: "Heger’s lines", X: report.Axis{Label: name}, Y: report.Axis{Label: "η"}}
+	figure := &report.Figure{Title: "Heger’s lines", X: report.Axis{Label: name}, Y: report.Axis{Label: st.eta().Text}}
 	figure.Description = "Each term gives a line. Their " + st.side() + " envelope has " + expr.Count(len(edges), "corner").Text + ", at " + name + " = " +
 		st.corners(func(_ *puiseux.Edge, xi *big.Rat) string { return plain(xi) }) + "."
 	on := func(i int, xi float64) report.Point {
@@ -133,7 +120,7 @@ func (st *stage) linesFigure() *report.Figure {
 	for i, column := range st.columns {
 		if len(column) > 0 {
 			figure.Shapes = append(figure.Shapes, report.Shape{Kind: report.Straight, Color: report.Muted, Points: report.Path{on(i, 0), on(i, 1)},
-				Keys: st.keysAt(i), Tip: "η = " + lineText(st.height(column[0]), i, name)})
+				Keys: st.keysAt(i), Tip: st.eta().Text + " = " + lineText(st.height(column[0]), i, name)})
 		}
 	}
 	if st.depth > 0 {
@@ -173,24 +160,4 @@ func lineText(e *big.Rat, i int, name string) string {
 		return slope
 	}
 	return plain(e) + " + " + slope
-}
-
-// around returns a window about the finite points, with margins that are shares of their extent.
-func around(points report.Path, marginX, marginY float64) report.Path {
-	points = slices.DeleteFunc(slices.Clone(points), func(p report.Point) bool { return !p.Finite() })
-	if len(points) == 0 {
-		points = report.Path{{}}
-	}
-	low, high := points[0], points[0]
-	for _, p := range points {
-		low, high = report.Point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}, report.Point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
-	}
-	pad := func(low, high, share float64) float64 {
-		if high-low <= 1e-9*math.Abs(high) {
-			return max(1, math.Abs(high)/2)
-		}
-		return share * (high - low)
-	}
-	x, y := pad(low.X, high.X, marginX), pad(low.Y, high.Y, marginY)
-	return report.Path{{X: low.X - x, Y: low.Y - y}, {X: high.X + x, Y: high.Y + y}}
 }

@@ -8,8 +8,9 @@ import (
 
 // A following term is found by the paper's rule: the factor M times the leading term of F(X).
 type following struct {
-	// sum is X, and residual the start of F(X). If that is empty, X is a root and there is no term.
+	// sum is X, and residual the terms of F(X) with powers below limit. If it is empty, X is a root and there is no term.
 	sum, residual puiseux.Series
+	limit         int
 	term          puiseux.Term
 }
 
@@ -43,12 +44,13 @@ func follow(ctx context.Context, p *puiseux.Polygon, class *puiseux.Class, r *ro
 	var steps []following
 	for len(steps) < count && len(sum) < len(known) && (len(sum) < len(r.Terms) || steps == nil) {
 		want := known[len(sum)]
-		residual := substitute(sum, want.Power-factor.Power+r.Ramification+1)
+		limit := want.Power - factor.Power + r.Ramification + 1
+		residual := substitute(sum, limit)
 		term := residual[:1].Times(factor)
 		if term[0].Power != want.Power || !term[0].Coef.Equal(want.Coef) {
 			panic("heger: the rule for the following term disagrees with the series")
 		}
-		steps, sum = append(steps, following{sum, residual, want}), sum.Add(term)
+		steps, sum = append(steps, following{sum, residual, limit, want}), sum.Add(term)
 	}
 	if r.Finite && len(sum) == len(known) {
 		if len(substitute(sum, puiseux.Unlimited)) > 0 {
@@ -57,4 +59,15 @@ func follow(ctx context.Context, p *puiseux.Polygon, class *puiseux.Class, r *ro
 		steps = append(steps, following{sum: sum})
 	}
 	return steps
+}
+
+// lastPower bounds the powers of s in F(X), for a nonzero sum X in the chart of r.
+func (s *study) lastPower(r *root, sum puiseux.Series) int {
+	last := -puiseux.Unlimited
+	for i, column := range s.expansion.Columns {
+		if len(column) > 0 {
+			last = max(last, column[len(column)-1].Power*r.Ramification+i*sum[len(sum)-1].Power)
+		}
+	}
+	return last
 }

@@ -72,7 +72,7 @@ func solveSeries(ctx context.Context, job task.Job) task.Answer {
 			Partial: "The region of convergence, the remainders and the pictures are still being worked out."})
 	}
 
-	ctx = s.findRegion(ctx)
+	ctx = s.analyse(ctx)
 	s.findEnclosures(ctx)
 	s.findDiscs(ctx, value)
 	pictures := s.pictures(ctx)
@@ -151,21 +151,28 @@ func (s *study) rootsOf(branches ...*puiseux.Branch) []*root {
 	return slices.DeleteFunc(slices.Clone(s.roots), func(r *root) bool { return !slices.Contains(branches, r.Branch) })
 }
 
-// findRegion finds the exceptional values and what rests on them. It returns a context for the parts that follow,
+// findRegion finds the exceptional values, if their discriminant is within the limit, and the region that they leave.
+func (s *study) findRegion(ctx context.Context, discriminantDegree int, effort int64, analyse func(context.Context) *exceptional.Analysis) {
+	if discriminantDegree > MaxDiscriminantDegree {
+		s.add(convergencePart)
+		return
+	}
+	s.try(ctx, convergencePart, effort, func(ctx context.Context) {
+		analysis := analyse(ctx)
+		values := exceptional.Locate(ctx, s.job.Embedding, analysis.Factors)
+		region := exceptional.Converges(ctx, values, s.Centre())
+		s.values, s.region, s.analysis = seriesfmt.List(ctx, s.job, values), region, analysis
+	})
+}
+
+// analyse finds the exceptional values and what rests on them. It returns a context for the parts that follow,
 // whose inner stages would mean nothing to the user.
-func (s *study) findRegion(ctx context.Context) context.Context {
+func (s *study) analyse(ctx context.Context) context.Context {
 	work.Progress(ctx, "Finding the region of convergence and the remainders", 0, 0)
 	ctx = work.WithListener(ctx, nil)
-	if discriminantBound(s.curve) > MaxDiscriminantDegree {
-		s.add(convergencePart)
-	} else {
-		s.try(ctx, convergencePart, valuesEffort, func(ctx context.Context) {
-			analysis := exceptional.Find(ctx, s.job.Embedding, s.curve.Reduced)
-			values := exceptional.Locate(ctx, s.job.Embedding, analysis.Factors)
-			region := exceptional.Converges(ctx, values, s.Centre())
-			s.values, s.region, s.analysis = seriesfmt.List(ctx, s.job, values), region, analysis
-		})
-	}
+	s.findRegion(ctx, discriminantBound(s.curve), valuesEffort, func(ctx context.Context) *exceptional.Analysis {
+		return exceptional.Find(ctx, s.job.Embedding, s.curve.Reduced)
+	})
 	if !slices.ContainsFunc(s.roots, func(r *root) bool { return !r.Finite }) {
 		return ctx
 	}
@@ -173,7 +180,7 @@ func (s *study) findRegion(ctx context.Context) context.Context {
 		s.add(closedFormsPart)
 		return ctx
 	}
-	if s.closedForms = findClosedForms(ctx, s.job, s.analysis); !s.closedForms.complete {
+	if s.closedForms = findClosedForms(ctx, s.job, s.analysis, true); !s.closedForms.complete {
 		s.add(closedFormsPart)
 	}
 	return ctx

@@ -123,6 +123,14 @@ func TestAnswers(t *testing.T) {
 		{"x^2 - a - 1", []string{"at=0", "value=3"}, []string{"lies outside the region"}},
 		{"x^2 - a - 1", []string{"value=-100", "terms=1"}, []string{"x1 10.00000000000000*I"}},
 		{"t^2 - h", []string{"at=1", "terms=1"}, []string{"in powers of s = h - 1", "k^2 - 1 = 0"}},
+		{"x^4 - a", []string{"value=10"}, []string{"x1 1.778279410038923 2.0e-16"}},
+		{"(x + 1)^2 - 3a^2", []string{"value=1/sqrt(3)"}, []string{"x2 0 "}},
+		{"(a - 1) x^3", nil, []string{"one root x of multiplicity 3"}},
+		{"y^2 = x^3 + x^2", []string{"at=0", "terms=3"}, []string{"The x^2 term", "F(X) = -x^3 The next", "F(X) = 1/4*x^4 The next"}},
+		{"x^3 - a x - 1", []string{"terms=2"}, []string{"There are 3 branch points, so no series ends"}},
+		{"x (a - 1)(3^200 a + 3^200 - 1) - 1", []string{"at=0"}, []string{"the distance to the pole −1"}},
+		{"x (a + 1)(3^200 a - 3^200 + 1) - 1", []string{"at=0"}, []string{"the distance to the pole 1"}},
+		{"x (a^2 + 1)(a^2 - 2a + 1) - 1", []string{"at=0"}, []string{"R = 1, the distance to the pole 1"}},
 		{"x - x + a", nil, []string{"The unknown x cancels"}},
 	} {
 		got := text(Series.Solve(ctx, newJob(test.equation, test.options...)))

@@ -107,8 +107,6 @@ func (s *study) closingSteps(ctx context.Context) []report.Step {
 	return slices.Concat(s.closedForms.step(ctx, s.job), s.remainderStep(ctx), s.discStep())
 }
 
-func (s *study) sumName() expr.F { return expr.Sym(s.Letter("X", "S", "T", "Z")) }
-
 // remainderStep gives the order of each remainder, and its bounds where the series is real.
 func (s *study) remainderStep(ctx context.Context) []report.Step {
 	x, sum := s.unknown(), s.sumName()
@@ -146,8 +144,6 @@ func (s *study) remainderStep(ctx context.Context) []report.Step {
 	return []report.Step{step}
 }
 
-func (s *study) omittedName() expr.F { return expr.Sym(s.Letter("r", "ρ", "δ", "ε")) }
-
 func (s *study) omittedTerm(ctx context.Context, r *root) expr.F {
 	printer := s.Printer(ctx, r.sheet)
 	if r.exact {
@@ -177,15 +173,11 @@ func (s *study) discStep() []report.Step {
 	sum, f, m := s.sumName(), s.function(), len(s.expansion.Columns)-1
 	table := &report.Table{Head: expr.Cells(expr.Words("Root"), sum, expr.Words("A root lies within"))}
 	for i, r := range s.roots {
-		radius := expr.Decimal(p.discs[i].radius.String())
-		if p.discs[i].radius.IsInf() {
-			radius = expr.Words("no bound, as the derivative vanishes")
-		}
-		table.Rows = append(table.Rows, report.Row{Cells: expr.Cells(r.name, notation.BallDecimal(p.discs[i].centre, s.Digits), radius)})
+		table.Rows = append(table.Rows, report.Row{Cells: expr.Cells(slices.Insert(p.discs[i].cells(s.Digits), 0, r.name)...)})
 	}
 	bound := expr.Mul(expr.Int(m), expr.Abs(expr.Quo(expr.Call(f, sum), expr.Call(f+"′", sum))))
 	step := report.Step{Title: "Check the series at one value",
-		Why:    expr.Say("At {} the equation {} has a root within {} of the sum {} of each series.", p.equation, expr.Eq(expr.Call(f, s.unknown()), expr.Zero), bound, sum),
+		Why:    expr.Say("At {} the equation {} has a root within {} of the sum {} of each series; the table adds what rounding {} loses.", p.equation, expr.Eq(expr.Call(f, s.unknown()), expr.Zero), bound, sum, sum),
 		Blocks: []report.Block{{Table: table}}}
 	switch {
 	case p.outside:
@@ -194,7 +186,7 @@ func (s *study) discStep() []report.Step {
 		step.Blocks = append(step.Blocks, expr.Warning("Some discs overlap, so they may hold the same root. More terms, or a value nearer to the point of expansion, would part them."))
 	}
 	if p.disjoint && m > 1 {
-		step.Blocks = append(step.Blocks, expr.Checked("The {} are disjoint, so each holds exactly one root, and none is missing.", expr.Count(m, "disc")))
+		step.Blocks = append(step.Blocks, expr.Checked("The {} about the exact sums are disjoint, so each holds exactly one root, and none is missing.", expr.Count(m, "disc")))
 	}
 	return []report.Step{step}
 }

@@ -118,7 +118,7 @@ func solveSystemSeries(ctx context.Context, job task.Job) task.Answer {
 			Partial: "The region of convergence, the closed forms and the pictures are still being worked out."})
 	}
 
-	ctx = s.findRegion(ctx)
+	ctx = s.analyse(ctx)
 	s.findDiscs(ctx, value)
 	pictures := s.pictures(ctx)
 	s.roots = slices.Concat(s.sides[0].roots, s.sides[1].roots) // the offers ask whether any series goes on
@@ -217,20 +217,13 @@ func systemDiscriminantBound(system *nets.System) int {
 	return max(discriminantBound(system.Eliminants[0].Curve), discriminantBound(system.Eliminants[1].Curve))
 }
 
-// findRegion finds the exceptional values and what rests on them. It returns a context for the parts that follow.
-func (s *systemStudy) findRegion(ctx context.Context) context.Context {
+// analyse finds the exceptional values and what rests on them. It returns a context for the parts that follow.
+func (s *systemStudy) analyse(ctx context.Context) context.Context {
 	work.Progress(ctx, "Finding the region of convergence", 0, 0)
 	ctx = work.WithListener(ctx, nil)
-	if systemDiscriminantBound(s.system) > MaxDiscriminantDegree {
-		s.add(convergencePart)
-	} else {
-		s.try(ctx, convergencePart, 2*valuesEffort, func(ctx context.Context) {
-			factors := s.system.Survey(ctx, s.job.Embedding).Factors
-			values := exceptional.Locate(ctx, s.job.Embedding, factors)
-			region := exceptional.Converges(ctx, values, s.Centre())
-			s.values, s.region, s.analysis = seriesfmt.List(ctx, s.job, values), region, &exceptional.Analysis{Factors: factors}
-		})
-	}
+	s.findRegion(ctx, systemDiscriminantBound(s.system), 2*valuesEffort, func(ctx context.Context) *exceptional.Analysis {
+		return &exceptional.Analysis{Factors: s.system.Survey(ctx, s.job.Embedding).Factors}
+	})
 	for _, side := range s.sides {
 		side.region, side.analysis = s.region, s.analysis
 	}

@@ -90,9 +90,7 @@ func (s *systemStudy) display(p *pair) []report.Block {
 		lines[v] = r.formula
 		lines[v].Args = []expr.F{expr.Mark(r.name, s.meetingKey(p.Meeting)), r.formula.Args[1]}
 	}
-	if p.Multiplicity > 1 {
-		lines[1] = expr.Phrase(lines[1], expr.Words("(multiplicity "+strconv.Itoa(p.Multiplicity)+")"))
-	}
+	lines[1] = withMultiplicity(lines[1], p.Multiplicity)
 	return onOneLineOrTwo(lines)
 }
 

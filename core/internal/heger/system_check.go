@@ -6,7 +6,6 @@ import (
 
 	"wurzel/core/internal/expr"
 	"wurzel/core/internal/nets"
-	"wurzel/core/internal/notation"
 	"wurzel/core/internal/puiseux"
 	"wurzel/core/internal/task"
 	"wurzel/core/report"
@@ -86,16 +85,12 @@ func (s *systemStudy) discStep() []report.Step {
 	for i := range s.pairs {
 		cells := []expr.F{expr.Int(i + 1)}
 		for _, side := range s.sides {
-			d, radius := side.probe.discs[i], expr.Words("no bound")
-			if !d.radius.IsInf() {
-				radius = expr.Decimal(d.radius.String())
-			}
-			cells = append(cells, notation.BallDecimal(d.centre, s.Digits), radius)
+			cells = append(cells, side.probe.discs[i].cells(s.Digits)...)
 		}
 		table.Rows = append(table.Rows, report.Row{Cells: expr.Cells(cells...)})
 	}
 	step := report.Step{Title: "Check the series at one value",
-		Why:    expr.Say("At {} each eliminant has a root within the stated distance of the sum of each of its series.", s.probe.equation),
+		Why:    expr.Say("At {} each eliminant has a root within the stated distance of the rounded sum of each of its series.", s.probe.equation),
 		Blocks: []report.Block{{Table: table}}}
 	if s.probe.outside {
 		step.Blocks = append(step.Blocks, expr.Warning("This value lies outside the region in which all series are known to converge, so more terms need not bring the sums nearer."))

@@ -47,7 +47,7 @@ func findSystemForms(ctx context.Context, job task.Job, system *nets.System, fac
 			}
 			analysis.Factors = append(analysis.Factors, &own)
 		}
-		c.alone[v] = findClosedForms(ctx, sideJob(job, v), analysis)
+		c.alone[v] = findClosedForms(ctx, sideJob(job, v), analysis, eliminant.Distinct() == system.Count)
 		c.complete, pairable = c.complete && c.alone[v].complete, pairable && (c.alone[v].count > 0 || eliminant.Reduced[0].IsZero())
 	}
 	if pairable && !work.Optional(ctx, 3*closedFormEffort, func(ctx context.Context) { c.pair(ctx, job.Embedding, system) }) {
@@ -170,13 +170,21 @@ func (c *systemForms) step(ctx context.Context, job task.Job) []report.Step {
 	}
 	step := report.Step{Title: "Look for closed forms",
 		Why: expr.Say("A series that ends is a formula, so the coordinates are freed of their poles and expanded at infinity and at the branch points.")}
+	if c.alone[0].isRuledOut() && c.alone[1].isRuledOut() {
+		step.Why = endingSeries
+	}
 	for v, alone := range c.alone {
-		if d := product(ctx, job, alone.clearing); len(alone.clearing) > 0 && notation.Size(d) < 400 {
+		if alone.isRuledOut() {
+			step.Blocks = append(step.Blocks, alone.whyRuledOut(expr.Sym(job.Names[v])))
+		} else if d := product(ctx, job, alone.clearing); len(alone.clearing) > 0 && notation.Size(d) < 400 {
 			step.Blocks = append(step.Blocks, expr.Para("The product {} has no pole.", expr.Mul(d, expr.Sym(job.Names[v]))))
 		}
 	}
 	if c.blocks == nil {
-		step.Blocks = append(step.Blocks, expr.Para("No series ends. That proves nothing: a solution may have a closed form of another kind."))
+		if !c.alone[0].isRuledOut() || !c.alone[1].isRuledOut() {
+			step.Blocks = append(step.Blocks, noneEnds)
+		}
+		step.Blocks = append(step.Blocks, otherKinds)
 		return []report.Step{step}
 	}
 	step.Blocks = slices.Concat(step.Blocks, []report.Block{expr.Para("The series that end give:")}, c.blocks)

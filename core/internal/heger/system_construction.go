@@ -20,7 +20,7 @@ func (s *systemStudy) equationName(n int) expr.F { return expr.Indexed(s.functio
 
 // exponentNames are ξ and η.
 func (s *systemStudy) exponentNames() [2]expr.F {
-	return [2]expr.F{s.xi(), expr.Sym(s.Letter("η", "ω", "ψ", "υ"))}
+	return [2]expr.F{s.xi(), s.eta()}
 }
 
 // coefficientNames are h and k.

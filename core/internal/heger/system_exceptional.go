@@ -74,11 +74,9 @@ func (s *systemSurvey) listing(ctx context.Context) []report.Block {
 	if len(s.values) == 0 {
 		return append(blocks, expr.Para("No value of {} is exceptional: no coordinate has a pole or a zero, and no solutions meet.", a))
 	}
-	blocks = append(blocks,
-		expr.Para("The parameter {} has {}: {}.", a, expr.Count(len(s.values), "exceptional value"), expr.Words(seriesfmt.Tally(s.values))),
-		expr.Beside(report.Block{Figure: seriesfmt.Plane(s.job, s.values)}, report.Block{Table: seriesfmt.Table(ctx, s.job, s.values)}),
+	blocks = append(append(blocks, s.overview(ctx)...),
 		expr.Note("At a pole a coordinate is infinite, and at a zero it becomes 0. At a branch point solutions meet and have fractional exponents, "+
-			"so that they change places round it; at a crossing they meet and keep whole exponents."))
+			"so that they change places round it; at a crossing they meet and keep whole exponents. "+howToExpand))
 	return append(blocks, s.curveNotes(ctx)...)
 }
 
@@ -125,6 +123,10 @@ func (s *systemSurvey) steps(ctx context.Context) []report.Step {
 		decision := s.decisionStep(ctx)
 		decision.Why = expr.Say("The value of {} determines the solution, so a candidate is a branch point exactly if a root of its eliminant has a fractional exponent there; "+
 			"the order is that in its discriminant.", linearForm(s.job, s.found.Projections[0]))
+		if s.found.ByCoordinates {
+			decision.Why = expr.Say("A candidate is a branch point exactly if a root of one of the eliminants has a fractional exponent there; " +
+				"the order and the reason are those for the eliminant that decides.")
+		}
 		steps = append(steps, decision)
 	}
 	return steps
@@ -132,11 +134,16 @@ func (s *systemSurvey) steps(ctx context.Context) []report.Step {
 
 func (s *systemSurvey) candidatesStep(ctx context.Context) report.Step {
 	w, forms := s.writer(ctx), [2]expr.F{linearForm(s.job, s.found.Projections[0]), linearForm(s.job, s.found.Projections[1])}
-	blocks := []report.Block{
-		expr.Para("That determinant is {}.", w.Multi(s.system.Jacobian(), s.job.Names[:]...)),
-		expr.Para("Solutions that meet have the same {} and the same {}, and each of these tells the solutions apart elsewhere. "+
-			"So the discriminants of both eliminants vanish, while a root of only one is no candidate. Up to constants they are", forms[0], forms[1]),
+	reason := "Solutions that meet have the same {} and the same {}, and each of these tells the solutions apart elsewhere. " +
+		"So the discriminants of both eliminants vanish, while a root of only one is no candidate. Up to constants they are"
+	none, some := "They have no common root, so no solutions meet, not even at a pole.", "Their common roots are those of"
+	dismissed := "Where {}, different pairs of solutions share the two values, and none meet. These are no candidates."
+	if s.found.ByCoordinates {
+		reason = "Two solutions differ in {} or in {}, so where they meet, the discriminant of one of the two eliminants vanishes. Up to constants these are"
+		none, some = "Neither has a root, so no solutions meet, not even at a pole.", "Together they have the roots of"
+		dismissed = "Where {}, solutions come to share a coordinate, but none meet. These are no candidates."
 	}
+	blocks := []report.Block{expr.Para("That determinant is {}.", w.Multi(s.system.Jacobian(), s.job.Names[:]...)), expr.Para(reason, forms[0], forms[1])}
 	for _, discriminant := range s.found.Discriminants {
 		blocks = append(blocks, expr.Display(w.Poly(discriminant.Monic().Primitive(), s.job.Names[parse.A])))
 	}
@@ -147,12 +154,12 @@ func (s *systemSurvey) candidatesStep(ctx context.Context) report.Step {
 		}
 	}
 	if common == nil {
-		blocks = append(blocks, expr.Para("They have no common root, so no solutions meet, not even at a pole."))
+		blocks = append(blocks, expr.Para(none))
 	} else {
-		blocks = append(blocks, expr.Para("Their common roots are those of"), expr.Display(s.vanishing(w, common)))
+		blocks = append(blocks, expr.Para(some), expr.Display(s.vanishing(w, common)))
 	}
 	if s.found.Dismissed != nil {
-		blocks = append(blocks, expr.Para("Where {}, different pairs of solutions share the two values, and none meet. These are no candidates.", s.vanishing(w, s.found.Dismissed)))
+		blocks = append(blocks, expr.Para(dismissed, s.vanishing(w, s.found.Dismissed)))
 	}
 	return report.Step{Title: "Find the branch candidates",
 		Why:    expr.Say("Solutions can branch only where they meet: at a pole, or at a point where the Jacobian determinant of the equations vanishes."),

@@ -131,7 +131,7 @@ func TestGoldenSystemExceptionalValues(t *testing.T) {
 				sameSets(t, what, got, wanted)
 			}
 			divides := func(p field.Poly) func(*exceptional.Factor) bool {
-				return func(f *exceptional.Factor) bool { return multiplicity(ctx, p, f.Poly) > 0 }
+				return func(f *exceptional.Factor) bool { return f.OrderIn(ctx, p) > 0 }
 			}
 			compare("poles of x", want.PolesX, divides(found.Poles[0]))
 			compare("poles of y", want.PolesY, divides(found.Poles[1]))

@@ -83,7 +83,7 @@ func (s *systemStudy) outcome(ctx context.Context, m *nets.Meeting, pairs []*pai
 	case len(simple) == 1:
 		blocks = append(blocks, expr.Para("It has one simple solution without a 0, {}.", simple[0]))
 	case simple != nil:
-		blocks = append(blocks, report.Block{Text: slices.Concat(expr.Say("Its simple solutions without a 0 are "), listed(simple), expr.Say(". Each starts one solution."))})
+		blocks = append(blocks, report.Block{Text: slices.Concat(expr.Say("Its simple solutions without a 0 are "), listed(simple, listedRoots+1), expr.Say(". Each starts one solution."))})
 	case !m.Endless && !m.Repeated:
 		blocks = append(blocks, expr.Para("It has no solution without a 0, so nothing starts here."))
 	}
@@ -95,9 +95,9 @@ func (s *systemStudy) outcome(ctx context.Context, m *nets.Meeting, pairs []*pai
 		blocks = append(blocks, report.Block{Text: slices.Concat(expr.Say("It has a whole curve of solutions, and the overlap gives only one relation between the exponents. "+
 			remedy+": the exponents are "), s.startsOnOverlap(pairs), expr.Say("."))})
 	case m.Endless:
-		blocks = append(blocks, report.Block{Text: slices.Concat(expr.Say("It has a whole curve of solutions, which fixes no first terms. "+remedy+": they are "), listed(other), expr.Say("."))})
+		blocks = append(blocks, report.Block{Text: slices.Concat(expr.Say("It has a whole curve of solutions, which fixes no first terms. "+remedy+": they are "), listed(other, listedRoots+1), expr.Say("."))})
 	case m.Repeated:
-		blocks = append(blocks, report.Block{Text: slices.Concat(expr.Say("At "), listed(other),
+		blocks = append(blocks, report.Block{Text: slices.Concat(expr.Say("At "), listed(other, listedRoots+1),
 			expr.Say(" its Jacobian determinant is 0, so several solutions share their first terms, and no linear rule gives the next. "+remedy+"."))})
 	}
 	return blocks
@@ -111,23 +111,6 @@ func (s *systemStudy) startsOnOverlap(pairs []*pair) report.Text {
 		}
 	}
 	return expr.Say("{}", expr.Words(seriesfmt.Enumerate(points)))
-}
-
-// listed joins a few formulas as in "a, b and c".
-func listed(values []expr.F) (text report.Text) {
-	for i, value := range values {
-		switch {
-		case i == 0:
-			text = expr.Say("{}", value)
-		case i == listedRoots+1:
-			return append(text, expr.Say(" and more")...)
-		case i+1 == len(values):
-			text = append(text, expr.Say(" and {}", value)...)
-		default:
-			text = append(text, expr.Say(", {}", value)...)
-		}
-	}
-	return text
 }
 
 // firstCoefficients writes (h, k) = … for a solution without a coordinate 0.

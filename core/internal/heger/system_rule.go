@@ -76,8 +76,7 @@ func (s *systemStudy) ruleCase(ctx context.Context, pairs []*pair) report.Case {
 		if i > 0 && !t.isShown(step) {
 			break
 		}
-		n := strconv.Itoa(i + 1)
-		choice.Cases = append(choice.Cases, report.Case{Key: c.Key + ".step" + n, Label: expr.Say("Step " + n), Blocks: t.step(j, step, sums)})
+		choice.Cases = append(choice.Cases, report.Case{Key: c.Key + ".step" + strconv.Itoa(i+1), Label: t.label(step), Blocks: t.step(j, step, sums)})
 		for v, correction := range step.Corrections {
 			sums[v] = sums[v].Add(puiseux.Series{{Coef: field.One}}.Times(puiseux.Term{Power: t.first[v] + step.Depth, Coef: correction}))
 		}
@@ -102,6 +101,18 @@ func (s *systemStudy) ruleCase(ctx context.Context, pairs []*pair) report.Case {
 	return c
 }
 
+// label names the terms that a step adds.
+func (t *ruleTeller) label(step nets.Step) (label report.Text) {
+	phrase := "The {} term of {}"
+	for v, correction := range step.Corrections {
+		if !correction.IsZero() {
+			label = append(label, expr.Say(phrase, termName(t.printer, t.first[v]+step.Depth), expr.Sym(t.Names[v]))...)
+			phrase = " and the {} term of {}"
+		}
+	}
+	return label
+}
+
 // isShown reports whether a step adds a term that the answer has.
 func (t *ruleTeller) isShown(step nets.Step) bool {
 	for v, r := range t.pair.xy {
@@ -115,7 +126,7 @@ func (t *ruleTeller) isShown(step nets.Step) bool {
 // step tells one substitution and the linear system that it leads to.
 func (t *ruleTeller) step(j expr.F, step nets.Step, sums [2]puiseux.Series) []report.Block {
 	names, column := t.sumNames(), func(top, bottom expr.F) expr.F { return expr.Matrix("()", [][]expr.F{{top}, {bottom}}) }
-	var soFar, left, residues, unknown, corrections, gains [2]expr.F
+	var soFar, left, orders, residues, unknown, corrections, gains [2]expr.F
 	for v := range 2 {
 		var terms []expr.F
 		for _, term := range sums[v] {
@@ -123,11 +134,8 @@ func (t *ruleTeller) step(j expr.F, step nets.Step, sums [2]puiseux.Series) []re
 		}
 		soFar[v] = t.relation(names[v], expr.Sum(terms...))
 		height, power := t.pair.Rule.Heights[v]+step.Depth, t.first[v]+step.Depth
-		lead := t.term(step.Residues[v], height)
-		if step.Residues[v].IsZero() {
-			lead = expr.Mul(expr.Paren(expr.Zero), t.printer.PowerOf(height))
-		}
-		left[v] = t.relation(expr.Apply(t.equationName(v), names[:]...), expr.Sum(lead, expr.Ellipsis))
+		remainder := expr.Sum(t.term(step.Residues[v], height), expr.Call("O", t.printer.PowerOf(height+1)))
+		left[v], orders[v] = t.relation(expr.Apply(t.equationName(v), names[:]...), remainder), termName(t.printer, height)
 		residues[v], corrections[v] = t.number(step.Residues[v].Neg(), height), t.number(step.Corrections[v], power)
 		unknown[v], gains[v] = expr.Sym(t.coefficientNames()[v]+"′"), t.term(step.Corrections[v], power)
 		if step.Corrections[v].IsZero() {
@@ -138,7 +146,7 @@ func (t *ruleTeller) step(j expr.F, step nets.Step, sums [2]puiseux.Series) []re
 	return []report.Block{
 		expr.Para("Substitute the terms so far, {} and {}:", soFar[0], soFar[1]),
 		expr.Display(left[0]), expr.Display(left[1]),
-		expr.Para("The next coefficients must cancel these two:"),
+		expr.Para("The next coefficients must cancel the {} term of the first and the {} term of the second:", orders[0], orders[1]),
 		expr.Display(expr.Rel("⇒", t.relation(expr.Mul(j, vector), column(residues[0], residues[1])), t.relation(vector, column(corrections[0], corrections[1])))),
 		expr.Para("So {} gains {}, and {} gains {}.", names[0], gains[0], names[1], gains[1]),
 	}

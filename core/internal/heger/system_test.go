@@ -32,6 +32,8 @@ func TestSystemAnswers(t *testing.T) {
 		{Series, "x^2 - y; y - h^2 - 1", []string{"at=root(a^3-2, 3)", "terms=2"}, []string{"2 solutions (x, y)", "solves the initial system p^2 - k = 0"}},
 		{Series, "(x - a - a^2 - a^3)^2 - a^9 y; y - x - 1", []string{"at=0", "terms=1"}, []string{"x1 = a + a^2 + a^3 + a^(9/2) + O("}},
 		{Series, "(x - a)^6; (y - a - x)^6", nil, []string{"x1 = a and y1 = 2*a (multiplicity 36)"}},
+		{Series, "x y - a; x + y - a", nil, []string{"The constant term of x and the a^(-1) term of y", "F1(X, Y) = O(a^(-1)) F2(X, Y) = 1 + O(a^(-1))"}},
+		{Exceptional, "x^10 - a - 1; y^10 - a - 2", nil, []string{"2 branch points", "Two solutions differ in x or in y"}},
 		{Exceptional, "x + y - 1; x + a y - 1", nil, []string{"whole curve of solutions in common"}},
 		{Exceptional, "x + y - a; x + y - 1", nil, []string{"the system has no solution"}},
 	} {

@@ -1,9 +1,3 @@
-// Package heger answers Heger's first problem: the roots x(a) of one equation F(x, a) = 0 as series, and the
-// exceptional values of a. The files named system tell his second, on two equations, which package nets computes.
-//
-// Packages puiseux and exceptional do the main computations. This one adds the paper's rule for the following
-// terms, the remainder and the closed forms, and tells the working. Whatever the series do not need runs under a
-// budget of effort, and the answer names what was left out.
 package heger
 
 import (
@@ -85,39 +79,4 @@ func prepare(ctx context.Context, job task.Job) (c *puiseux.Curve) {
 func withoutUnknown(job task.Job) []report.Block {
 	x := expr.Sym(job.Names[parse.X])
 	return []report.Block{expr.Para("The unknown {} cancels, so the equation has no root {} that depends on {}.", x, x, expr.Sym(job.Names[parse.A]))}
-}
-
-// omissions are the optional parts that passed their budgets.
-type omissions struct{ omitted, phrases []string }
-
-// A part of an answer has a lasting name in the result, and a phrase for the reader.
-type part struct{ name, phrase string }
-
-var (
-	convergencePart = part{"convergence", "the region of convergence"}
-	closedFormsPart = part{"closed_forms", "the search for closed forms"}
-	boundsPart      = part{"bounds", "the two-sided bounds"}
-	discsPart       = part{"discs", "the proved discs"}
-	realCurvePart   = part{"real_curve", "the picture of the real curve"}
-	motionPart      = part{"motion", "the picture of the moving roots"}
-)
-
-func (o *omissions) add(p part) {
-	o.omitted, o.phrases = append(o.omitted, p.name), append(o.phrases, p.phrase)
-}
-
-// try runs an optional part, and notes it if it does not finish.
-func (o *omissions) try(ctx context.Context, p part, effort int64, f func(context.Context)) bool {
-	finished := work.Optional(ctx, effort, f)
-	if !finished {
-		o.add(p)
-	}
-	return finished
-}
-
-func (o *omissions) omissionNote() []report.Block {
-	if o.omitted == nil {
-		return nil
-	}
-	return []report.Block{expr.Note("Left out as too much work for this equation: {}.", expr.Words(seriesfmt.Enumerate(o.phrases)))}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"wurzel/core/internal/exceptional"
@@ -74,14 +75,20 @@ func TestSurveyAgreesWithTheSeries(t *testing.T) {
 	for range 40 {
 		verifySurvey(t, randomSystem(random, 2))
 	}
+	for range 12 { // neither coordinate tells these solutions apart
+		verifySurvey(t, strings.NewReplacer("x", "(x^2)", "y", "((y - 1)^2)").Replace(randomSystem(random, 1)))
+	}
 }
 
 func TestKinds(t *testing.T) {
 	for _, c := range []struct{ name, system, want string }{
 		{"solutions share x in pairs and y in other pairs", "(x + y)^2 - 1; (x - y - a)^2 - 1", "[-2:[zero] 0:[zero] 2:[zero]]"},
 		{"a grid has no candidate where only projections meet", "x^2 - 1; (y - a)(y - a - 1)", "[-1:[zero] 0:[zero]]"},
-		{"at 1 both discriminants vanish, for different pairs", "x^2 - 1; y^2 - a", "[0:[zero branch]]"},
+		{"at 1 the values of x + y and of x − y meet, for different pairs", "x^2 - 1; y^2 - a", "[0:[zero branch]]"},
 		{"a common line at one value", "x + y - 1; x + a y - 1", "[1:[crossing]]"},
+		{"a grid too large for a projection", "x^10 - a - 1; y^10 - a - 2", "[-1:[zero branch] -2:[zero branch]]"},
+		{"only y branches, at an even order", "(x - 1)^2 - a^2; (y - 1)^3 - a", "[-1:[zero] 0:[branch] 1:[zero]]"},
+		{"columns of a grid cross", "(x - 2)^2 - a^2; y^2 - 1", "[-2:[zero] 0:[crossing] 2:[zero]]"},
 		{"a multiple solution", "(x^2 - a)^2; y - 1", "[0:[zero branch]]"},
 	} {
 		var got []string

@@ -145,16 +145,26 @@ func Describe(f *exceptional.Factor) string {
 // Table lists the values. Picking a row expands there.
 func Table(ctx context.Context, job task.Job, values []Listed) *report.Table {
 	name := job.Names[parse.A]
-	table := &report.Table{Head: expr.Cells(expr.Sym(name), expr.Words("Kind"), expr.Words("Root of"))}
+	table := &report.Table{Head: expr.Cells(expr.Sym(name), expr.Words("Kind"))}
+	// The polynomial of degree 1 would only repeat its root.
+	withFactors := slices.ContainsFunc(values, func(v Listed) bool { return v.Poly.Degree() > 1 })
+	if withFactors {
+		table.Head = append(table.Head, expr.Say("Root of"))
+	}
 	w := notation.NewWriter(ctx, job.Embedding, job.Names[:]...).Abridged()
 	written := map[*exceptional.Factor]expr.F{}
 	for _, v := range values {
-		if v.Rank == 1 {
+		if v.Rank == 1 && v.Poly.Degree() > 1 {
 			if written[v.Factor] = w.Poly(v.Poly, name); notation.Size(written[v.Factor]) > longestInTable {
 				written[v.Factor] = expr.Words("a factor of degree " + strconv.Itoa(v.Poly.Degree()))
 			}
 		}
-		cells := expr.Cells(v.Formula, expr.Words(Describe(v.Factor)), written[v.Factor])
+		cells := expr.Cells(v.Formula, expr.Words(Describe(v.Factor)))
+		if v.Poly.Degree() > 1 {
+			cells = append(cells, report.Text{written[v.Factor]})
+		} else if withFactors {
+			cells = append(cells, nil)
+		}
 		row := report.Row{Cells: cells, Keys: []string{v.Key}, Action: v.Action()}
 		if row.Action != nil {
 			row.Action.Label = "Expand here"
