@@ -84,15 +84,17 @@ func (s *solver) cycleTypes(k *field.Field, f field.Poly) evidence {
 	return e
 }
 
-// reduce maps the monic f to the integers modulo p, by sending the generator of k to a root of its polynomial.
+// reduce maps the monic f to the integers modulo p, by sending the generator of k to a simple root of its polynomial.
+// Above a repeated root the prime of k may have a larger residue field, over which f has other factors:
+// x² − 5 has the root 1 modulo 2, and yet 2 stays prime in Q(√5).
 func (s *solver) reduce(k *field.Field, f field.Poly, p poly.Fp) (poly.P, bool) {
 	modulus := p.Reduce(s.ctx, k.Modulus())
 	if modulus.Degree() < k.Degree() {
 		return nil, false
 	}
 	work.Spend(s.ctx, 5*int64(p)*int64(k.Degree()))
-	var generator uint32
-	for p.Eval(modulus, generator) != 0 {
+	slope, generator := p.Reduce(s.ctx, k.Modulus().Derivative()), uint32(0)
+	for p.Eval(modulus, generator) != 0 || p.Eval(slope, generator) == 0 {
 		if generator++; generator == uint32(p) {
 			return nil, false
 		}
