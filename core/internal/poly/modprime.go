@@ -7,7 +7,7 @@ import (
 	"wurzel/core/internal/work"
 )
 
-// The methods in this file need a prime modulus, and hand a small one to the quicker Fp.
+// The methods in this file need a prime modulus, and hand a small one to the quicker Fp or wide.
 
 // word returns the field Fp if the prime fits it.
 func (m Mod) word() (Fp, bool) {
@@ -27,6 +27,9 @@ func (m Mod) GCD(ctx context.Context, f, g Z) Z {
 	if p, ok := m.word(); ok {
 		return p.GCD(ctx, p.Reduce(ctx, f), p.Reduce(ctx, g)).Z()
 	}
+	if p, ok := m.wide(); ok {
+		return m.Monic(ctx, p.gcd(ctx, p.reduce(ctx, f), p.reduce(ctx, g)))
+	}
 	f, g = m.Reduce(ctx, f), m.Reduce(ctx, g)
 	for !g.IsZero() {
 		f, g = g, m.Rem(ctx, f, g)
@@ -36,15 +39,10 @@ func (m Mod) GCD(ctx context.Context, f, g Z) Z {
 
 // Multiplicity returns how often x - root divides f, which is not 0 modulo the prime.
 func (m Mod) Multiplicity(ctx context.Context, f Z, root *big.Int) int {
-	linear := Z{new(big.Int).Neg(root), intOne}
-	count := 0
-	if p, ok := m.word(); ok {
-		divisor := p.Reduce(ctx, linear)
-		for q, r := p.QuoRem(ctx, p.Reduce(ctx, f), divisor); len(r) == 0; q, r = p.QuoRem(ctx, q, divisor) {
-			count++
-		}
-		return count
+	if p, ok := m.wide(); ok {
+		return p.multiplicity(ctx, p.reduce(ctx, f), new(big.Int).Mod(root, m.M).Uint64())
 	}
+	linear, count := Z{new(big.Int).Neg(root), intOne}, 0
 	for q, r := m.QuoRem(ctx, f, linear); r.IsZero(); q, r = m.QuoRem(ctx, q, linear) {
 		count++
 	}
