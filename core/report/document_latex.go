@@ -1,13 +1,10 @@
 package report
 
-import (
-	"strconv"
-	"strings"
-)
+import "strconv"
 
 // Formulas are set inline in a centred paragraph, since only there does TeX break them by itself.
 const latexPreamble = `\documentclass[a4paper]{article}
-\usepackage{amsmath,amssymb,array,longtable}
+\usepackage{amsmath,amssymb,array,graphicx,longtable}
 \usepackage[margin=2cm]{geometry}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.7ex}
@@ -15,13 +12,18 @@ const latexPreamble = `\documentclass[a4paper]{article}
 \setlength{\lineskip}{3pt}
 \setlength{\extrarowheight}{2pt}
 \newcommand{\formula}[1]{\begin{center}$\displaystyle #1$\end{center}}
+\newcommand{\fit}{\mathpalette\fitstyle}
+\newcommand{\fitstyle}[2]{\sbox0{$#1#2$}\ifdim\wd0>0.92\linewidth\resizebox{0.92\linewidth}{!}{\usebox0}\else\usebox0\fi}
 \raggedright
 \begin{document}
 `
 
+// lineRunes is about as many digits as fit on a line.
+const lineRunes = 96
+
 // LaTeX writes the whole report as a document for pdflatex. Figures appear as their descriptions.
 func (r Report) LaTeX() string {
-	w := latexWriter{breakable: true}
+	w := latexWriter{room: lineRunes}
 	w.WriteString(latexPreamble + `\section*{` + latexProse(r.Title) + "}\n" + `\emph{` + latexProse(r.Method) + "}\n\n")
 	w.blocks([]Block{{Formula: &r.Reading}})
 	w.blocks(r.preamble())
@@ -78,68 +80,4 @@ func (w *latexWriter) blocks(blocks []Block) {
 			w.blocks(column)
 		}
 	}
-}
-
-func (w *latexWriter) table(table *Table) {
-	if table.Width() == 0 {
-		return
-	}
-	if table.Caption != "" {
-		w.styled(`\small\itshape `, Text{{Text: table.Caption}})
-	}
-	w.WriteString(`{\small\begin{longtable}{` + latexColumns(table) + "}\n")
-	if table.Head != nil {
-		w.row(Row{Cells: table.Head})
-		w.WriteString("\\hline\\endhead\n")
-	}
-	for _, row := range table.Rows {
-		w.row(row)
-	}
-	w.WriteString("\\end{longtable}}\n\n")
-}
-
-func (w *latexWriter) row(row Row) {
-	if row.Rule {
-		w.WriteString("\\hline\n")
-	}
-	w.WriteString("{}") // a row that starts with * would extend the line break before it
-	for j, cell := range row.Cells {
-		if j > 0 {
-			w.WriteString(" & ")
-		}
-		w.text(cell)
-	}
-	if row.Struck {
-		w.WriteString(` \emph{(struck out)}`)
-	}
-	w.WriteString(" \\\\\n")
-}
-
-// latexColumns gives the columns their natural widths if they fit the page; otherwise the wide ones share it and wrap.
-func latexColumns(table *Table) string {
-	const gap, narrow = 3, 14
-	widths := make([]int, table.Width())
-	for _, row := range append([]Row{{Cells: table.Head}}, table.Rows...) {
-		for j, cell := range row.Cells {
-			widths[j] = max(widths[j], min(len(cell.String()), 60))
-		}
-	}
-	room, wide := lineRunes-gap*len(widths), 0
-	for _, width := range widths {
-		if width > narrow {
-			wide += width
-		} else {
-			room -= width
-		}
-	}
-	var columns strings.Builder
-	for j, width := range widths {
-		if width <= narrow || wide <= room && width < 60 {
-			columns.WriteByte(table.Alignment(j))
-			continue
-		}
-		share := float64(max(room, 30)*width) / float64(wide*lineRunes)
-		columns.WriteString(`>{\raggedright\arraybackslash}p{` + strconv.FormatFloat(share, 'f', 3, 64) + `\linewidth}`)
-	}
-	return columns.String()
 }

@@ -1,6 +1,9 @@
 package report
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+)
 
 // LaTeX writes the formula for math mode, without dollar signs. It needs amsmath and amssymb.
 func (f Formula) LaTeX() string {
@@ -11,9 +14,14 @@ func (f Formula) LaTeX() string {
 
 type latexWriter struct {
 	strings.Builder
-	// breakable lets long numerals break across lines, as a document needs.
-	breakable bool
+	// room is about how many characters fit on a line of the document or in the cell at hand. It is 0 for a
+	// formula on its own, which is written without a thought for breaks.
+	room int
+	// boxed is set within a part that cannot break.
+	boxed bool
 }
+
+func (w *latexWriter) breakable() bool { return w.room > 0 && !w.boxed }
 
 func (w *latexWriter) group(before string, f Formula) {
 	w.WriteString(before + "{")
@@ -63,7 +71,7 @@ func (w *latexWriter) formula(f Formula) {
 			factor := f.factor(i)
 			if i > 0 && factor.needsDot() {
 				w.WriteString(` \cdot `)
-			} else if i > 0 && w.breakable && factor.Kind == List {
+			} else if i > 0 && w.breakable() && factor.Kind == List {
 				w.WriteString(`\allowbreak `)
 			}
 			w.formula(factor)
@@ -73,11 +81,7 @@ func (w *latexWriter) formula(f Formula) {
 	case Power:
 		w.power(f)
 	case Root:
-		if f.Text == "" {
-			w.group(`\sqrt`, f.arg(0))
-		} else {
-			w.group(`\sqrt[`+latexMath(f.Text)+`]`, f.arg(0))
-		}
+		w.root(f)
 	case Call:
 		w.formula(f.arg(0))
 		w.formula(f.arguments())
@@ -85,7 +89,7 @@ func (w *latexWriter) formula(f Formula) {
 		w.joined(f.Args, " "+latexMath(f.Text)+" ")
 	case List:
 		separator := ", "
-		if w.breakable {
+		if w.breakable() {
 			separator = `,\allowbreak\ `
 		}
 		w.fenced(f, func() { w.joined(f.Args, separator) })
@@ -102,10 +106,23 @@ func (w *latexWriter) formula(f Formula) {
 	}
 }
 
-// lineRunes is about as much of a formula as fits on one line of a document.
-const lineRunes = 110
+// tooWide goes by the plain text, which is mostly longer than the formula.
+func (w *latexWriter) tooWide(f Formula) bool {
+	return w.breakable() && len(f.String()) > w.room+w.room/8
+}
 
-func (w *latexWriter) tooWide(f Formula) bool { return w.breakable && len(f.String()) > lineRunes }
+// unbroken writes a part that TeX cannot break. If it may be wider than its line, TeX measures it and shrinks it to fit.
+func (w *latexWriter) unbroken(f Formula, write func()) {
+	if !w.breakable() || len(f.String()) <= w.room/2 {
+		write()
+		return
+	}
+	w.boxed = true
+	w.WriteString(`\fit{`)
+	write()
+	w.WriteString("}")
+	w.boxed = false
+}
 
 func (w *latexWriter) quotient(f Formula) {
 	if w.tooWide(f.arg(0)) || w.tooWide(f.arg(1)) { // a stacked fraction cannot break
@@ -114,12 +131,29 @@ func (w *latexWriter) quotient(f Formula) {
 		w.formula(f.arg(1).bracketed(bindsAsPower))
 		return
 	}
-	w.group(`\frac`, f.arg(0))
-	w.group("", f.arg(1))
+	w.unbroken(f, func() {
+		w.group(`\frac`, f.arg(0))
+		w.group("", f.arg(1))
+	})
+}
+
+func (w *latexWriter) root(f Formula) {
+	switch {
+	case w.tooWide(f.arg(0)): // nor can a radical sign
+		w.formula(f.arg(0).bracketed(bindsAsAtom))
+		w.WriteString("^{1/" + latexMath(cmp.Or(f.Text, "2")) + "}")
+	case f.Text == "":
+		w.unbroken(f, func() { w.group(`\sqrt`, f.arg(0)) })
+	default:
+		w.unbroken(f, func() { w.group(`\sqrt[`+latexMath(f.Text)+`]`, f.arg(0)) })
+	}
 }
 
 func (w *latexWriter) power(f Formula) {
 	base := f.arg(0).bracketed(bindsAsAtom)
+	if base.unmarked().Kind == Root && w.tooWide(base) { // it may come out as a power itself
+		base = Formula{Kind: List, Text: "()", Args: []Formula{base}}
+	}
 	if _, primes := base.unmarked().primed(); primes > 0 {
 		w.group("", base)
 	} else {
@@ -134,8 +168,11 @@ func (w *latexWriter) power(f Formula) {
 
 func (w *latexWriter) numeral(f Formula) {
 	mantissa, exponent := f.scientific()
-	for ; w.breakable && len(mantissa) > 30; mantissa = mantissa[10:] {
-		w.WriteString(latexMath(mantissa[:10]) + "\\allowbreak\n") // TeX's input buffer is finite too
+	if longest := min(30, w.room-2); w.breakable() && len(mantissa)+2*len(exponent) > longest {
+		for digits, piece := []rune(mantissa), max(longest/3, 1); len(digits) > piece; mantissa = string(digits) {
+			w.WriteString(latexMath(string(digits[:piece])) + "\\allowbreak\n") // TeX's input buffer is finite too
+			digits = digits[piece:]
+		}
 	}
 	w.WriteString(latexMath(mantissa))
 	if exponent != "" {
@@ -159,16 +196,21 @@ func (w *latexWriter) symbol(f Formula) {
 func (w *latexWriter) fenced(f Formula, inside func()) {
 	left, right := f.fences()
 	left, right = latexMath(left), latexMath(right)
-	// \left and \right forbid line breaks between them.
-	if left != "" && f.tall() && (f.Kind == Matrix || !w.tooWide(f)) {
-		if right == "" {
-			right = "."
-		}
-		left, right = `\left`+left, `\right`+right
+	write := func() {
+		w.WriteString(left)
+		inside()
+		w.WriteString(right)
 	}
-	w.WriteString(left)
-	inside()
-	w.WriteString(right)
+	// \left and \right forbid line breaks between them.
+	switch {
+	case left != "" && f.tall() && (f.Kind == Matrix || !w.tooWide(f)):
+		left, right = `\left`+left, `\right`+cmp.Or(right, ".")
+		w.unbroken(f, write)
+	case f.Kind == Matrix:
+		w.unbroken(f, write)
+	default:
+		write()
+	}
 }
 
 func (w *latexWriter) matrix(f Formula) {
