@@ -13,6 +13,7 @@ import (
 	"wurzel/core/internal/expr"
 	"wurzel/core/internal/field"
 	"wurzel/core/internal/integer"
+	"wurzel/core/internal/notation"
 	"wurzel/core/internal/parse"
 	"wurzel/core/internal/poly"
 	"wurzel/core/internal/task"
@@ -23,28 +24,45 @@ import (
 // An Equation is F = 0, with F as the user wrote it unless a common factor made it irrational.
 type Equation struct {
 	F poly.Q
-	// X is the user's letter for the unknown.
-	X string
+	Unknown
 }
+
+// An Unknown is the letter X for which an equation is solved.
+type Unknown struct{ X string }
 
 // Read returns the equation of a problem, or the reason why the named method cannot take it.
 func Read(problem *parse.Problem, method string) (e Equation, objection string) {
 	p := problem.Equations[0].Poly(parse.X)
 	f, rational := p.Q()
 	if !rational {
-		f, rational = p.Monic().Q()
+		f, rational = monicIfRational(p)
 	}
 	if !rational {
-		return e, method + " works with exact signs and digits, so it needs real, rational coefficients. Here one is complex or irrational."
+		return e, method + " works with exact fractions, so it needs rational coefficients, up to a common factor. " +
+			"Here one is complex or irrational; a real one may be rounded to a decimal."
 	}
-	return Equation{f, problem.Names[parse.X]}, ""
+	return Equation{f, Unknown{problem.Names[parse.X]}}, ""
+}
+
+// monicIfRational compares coordinates, since a division in a large field would hold up a refusal.
+func monicIfRational(p field.Poly) (poly.Q, bool) {
+	p = p.Lift(p.Field())
+	lead, _ := p.Lead().Fraction()
+	f := make(poly.Q, len(p))
+	for i, c := range p {
+		f[i] = new(big.Rat).Quo(c.Coordinate(lead.Degree()), p.Lead().Coordinate(lead.Degree()))
+		if !p.Lead().Mul(field.FromRat(f[i])).Equal(c) {
+			return nil, false
+		}
+	}
+	return f, true
 }
 
 // Rational reads an option as a rational number, and refuses anything else.
 func Rational(ctx context.Context, option task.Option, text string) *big.Rat {
 	value, rational := parse.Constant(ctx, option.Name, text, field.Rationals).Elem.Rat()
 	if !rational {
-		option.Refuse("The option “%s” takes a rational number, such as 2, -3/2 or 1.4142, since the method works with exact signs. “%.30s” is not one.", option.Name, text)
+		option.Refuse("The option “%s” takes a rational number, such as 2, -3/2 or 1.4142, since the method works with exact fractions. “%.30s” is not one.", option.Name, text)
 	}
 	return value
 }
@@ -74,32 +92,35 @@ func (e Equation) Oversize(ctx context.Context, method string, digits int) strin
 }
 
 // Letter returns the first of two letters unless it names the unknown.
-func (e Equation) Letter(first, second string) string {
-	if first == e.X {
+func (u Unknown) Letter(first, second string) string {
+	if first == u.X {
 		return second
 	}
 	return first
 }
 
 // Plain says what holds for an equation of degree below 1, to which no method applies.
-func (e Equation) Plain() report.Block {
-	if e.F.IsZero() {
+func Plain(identity bool) report.Block {
+	if identity {
 		return expr.Para("The equation holds for every number, so there are no separate roots to work on.")
 	}
-	return expr.Para("The equation says {}, which holds for no number: it has no root.", expr.Eq(Fraction(e.F[0]), expr.Zero))
+	return expr.Para("The two sides differ by a constant that is not 0, so the equation has no root.")
 }
 
 // maxEffort ends the rare input that is within the limits of size and still takes very long.
 const maxEffort = 3e10
 
 // Bounded runs a method within a generous budget of effort, and refuses beyond it.
-func Bounded(ctx context.Context, method string, solve func(context.Context) task.Answer) (answer task.Answer) {
-	if !work.Try(ctx, maxEffort, func(ctx context.Context) { answer = solve(ctx) }) {
+// The method gets a name for the unknown that is none of the letters that it reserves.
+func Bounded(ctx context.Context, method string, typed Unknown, reserved string, solve func(context.Context, Unknown) task.Answer) (answer task.Answer) {
+	name, renaming := notation.Unknown(typed.X, reserved)
+	if !work.Try(ctx, maxEffort, func(ctx context.Context) { answer = solve(ctx, Unknown{name}) }) {
 		work.Stop(&report.Refusal{
 			Message: method + " needs more work on this equation than is allowed. Ask for fewer digits, or for the certified roots.",
 			Offers:  []report.Action{OfferRoots()},
 		})
 	}
+	answer.Blocks = append(renaming, answer.Blocks...)
 	return answer
 }
 

@@ -61,11 +61,19 @@ func Exact(x *big.Rat) expr.F {
 	return expr.Decimal(text)
 }
 
-// Poly writes p. It abridges only beyond the 22 terms of the longest polynomial in the papers' examples.
-func Poly(ctx context.Context, p poly.Q, name string) expr.F {
-	w := notation.NewWriter(ctx, nil).Abridged()
+// Interval writes a finite open interval.
+func Interval(v realroots.Interval) expr.F { return expr.Fenced("()", Exact(v.Lo), Exact(v.Hi)) }
+
+// Writer abridges only beyond the 22 terms of the longest polynomial in the papers' examples.
+func Writer(ctx context.Context, e *field.Embedding, taken ...string) *notation.Writer {
+	w := notation.NewWriter(ctx, e, taken...).Abridged()
 	w.MaxTerms = 22
-	return w.Poly(field.FromQ(p), name)
+	return w
+}
+
+// Poly writes p as a Writer does.
+func Poly(ctx context.Context, p poly.Q, name string) expr.F {
+	return Writer(ctx, nil).Poly(field.FromQ(p), name)
 }
 
 // RoundedPoly writes p with its coefficients rounded to so many digits.

@@ -3,6 +3,7 @@ package rados
 import (
 	"math/big"
 
+	"wurzel/core/internal/allroots"
 	"wurzel/core/internal/expr"
 	"wurzel/core/internal/integer"
 	"wurzel/core/internal/notation"
@@ -160,14 +161,14 @@ func (w narrator) combiningStep() report.Step {
 		counts = append(counts, number(part.count()))
 		// The weight is 1 modulo this prime power and 0 modulo the others.
 		weight := integer.CRT(big.NewInt(1), part.Value(), new(big.Int), new(big.Int).Quo(w.n, part.Value()))
-		terms = append(terms, expr.Mul(number(weight), expr.Indexed(w.unknown, i+1)))
+		terms = append(terms, expr.Mul(number(weight), allroots.Numbered(w.unknown, i)))
 	}
 	if len(terms) > shownItems {
 		terms = append(terms[:3], expr.Ellipsis)
 	}
 	step.Blocks = append(step.Blocks,
 		expr.Para("That makes {} in all. Take {} from the first row, {} from the second, and so on. Each weight below is 1 modulo its own prime power and 0 modulo the others:",
-			expr.Eq(report.Formula{Kind: report.Product, Args: counts}, number(w.count)), expr.Indexed(w.unknown, 1), expr.Indexed(w.unknown, 2)),
+			expr.Eq(report.Formula{Kind: report.Product, Args: counts}, number(w.count)), allroots.Numbered(w.unknown, 0), allroots.Numbered(w.unknown, 1)),
 		expr.Display(expr.Mod(congruent(w.x(), expr.Sum(terms...)), w.modulus())))
 	return step
 }

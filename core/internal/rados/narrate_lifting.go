@@ -25,7 +25,7 @@ func (w narrator) liftingStep(s *powerSolution) report.Step {
 		}
 		rule := expr.Rel("↦", t, expr.Minus(t, expr.Quo(w.at(h, t), expr.Call(w.letter(h)+"′", t))))
 		blocks = append(blocks,
-			expr.Para("At a simple root the derivative has an inverse, so the root lifts in exactly one way (Hensel’s lemma). Each of Newton’s steps {} doubles the exponent of {} to which it is known.",
+			expr.Para("At a simple root the derivative has an inverse, so the root lifts in exactly one way (Hensel’s lemma). Each of Newton’s steps {} doubles the exponent of {} to which it is known, until that is enough.",
 				rule, number(s.Prime)),
 			w.newtonTable(s, h))
 	}

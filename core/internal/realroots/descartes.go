@@ -6,7 +6,6 @@ package realroots
 import (
 	"context"
 	"math/big"
-	"slices"
 
 	"wurzel/core/internal/poly"
 )
@@ -25,18 +24,15 @@ func SignChanges(signs []int) int {
 	return changes
 }
 
-// Signs returns the signs of the coefficients, highest power first.
-func Signs(f poly.Z) []int {
-	signs := make([]int, 0, len(f))
-	for _, c := range slices.Backward(f) {
-		signs = append(signs, c.Sign())
-	}
-	return signs
-}
-
 // Variations counts the sign changes among the coefficients. By Descartes' rule it exceeds
 // the number of positive roots, with multiplicity, by an even number ≥ 0.
-func Variations(f poly.Z) int { return SignChanges(Signs(f)) }
+func Variations(f poly.Z) int {
+	signs := make([]int, len(f))
+	for i, c := range f {
+		signs[i] = c.Sign()
+	}
+	return SignChanges(signs)
+}
 
 // ShiftedTo returns q^n·f(x + p/q) for a = p/q: its coefficients have the signs of f(a), f′(a), f″(a), …
 func ShiftedTo(ctx context.Context, f poly.Z, a *big.Rat) poly.Z {
@@ -83,15 +79,8 @@ func (b BudanTest) Lost() int { return b.AtLo - b.AtHi }
 // whole line are n, and on no part of it fewer than its roots; so an excess here is missing everywhere.
 func (b BudanTest) NonReal() int { return b.Lost() - b.AtUpperEnd - b.Kept }
 
-// Budan applies Budan's test to f ≠ 0 on an interval with at least one finite end.
+// Budan applies Budan's test to f ≠ 0 on a finite interval.
 func Budan(ctx context.Context, f poly.Z, within Interval) BudanTest {
-	test := BudanTest{AtLo: f.Degree(), Kept: Descartes(ctx, f, within)}
-	if within.Lo != nil {
-		test.AtLo = Variations(ShiftedTo(ctx, f, within.Lo))
-	}
-	if within.Hi != nil {
-		shifted, order := ShiftedTo(ctx, f, within.Hi).StripX()
-		test.AtHi, test.AtUpperEnd = Variations(shifted), order
-	}
-	return test
+	shifted, order := ShiftedTo(ctx, f, within.Hi).StripX()
+	return BudanTest{AtLo: Variations(ShiftedTo(ctx, f, within.Lo)), AtHi: Variations(shifted), AtUpperEnd: order, Kept: Descartes(ctx, f, within)}
 }

@@ -11,6 +11,8 @@ import (
 type Trial struct {
 	Interval
 	Variations int
+	// Guessed says that the interval came from Newton's rule, and not from a cut.
+	Guessed bool
 }
 
 // Isolate returns the roots of a squarefree f ≠ 0 in an interval, ascending. Their intervals
@@ -48,7 +50,7 @@ type subdivision struct {
 }
 
 func (s *subdivision) try(ctx context.Context, v Interval) Trial {
-	s.trials = append(s.trials, Trial{v, Descartes(ctx, s.f, v)})
+	s.trials = append(s.trials, Trial{Interval: v, Variations: Descartes(ctx, s.f, v)})
 	return s.trials[len(s.trials)-1]
 }
 
@@ -63,7 +65,7 @@ func (s *subdivision) search(ctx context.Context, t Trial, vainCuts int) {
 	for gain := 1; t.Variations > 1 && vainCuts >= stubbornCuts && gain > 0; {
 		cell, ok := newtonCell(ctx, s.f, t.Interval, t.Variations, gain)
 		if ok && signAt(ctx, s.f, cell.Lo) != 0 && signAt(ctx, s.f, cell.Hi) != 0 && Descartes(ctx, s.f, cell) == t.Variations {
-			t.Interval, gain = cell, 2*gain
+			t.Interval, t.Guessed, gain = cell, true, 2*gain
 			s.trials = append(s.trials, t)
 		} else {
 			gain /= 4

@@ -49,10 +49,28 @@ func TestSparseAndClustered(t *testing.T) {
 	} {
 		roots := Isolate(t.Context(), c.f, Interval{})
 		checkIsolated(t, c.f, roots)
-		if got := Sturm(t.Context(), c.f).Count(t.Context(), Interval{}); got != c.want || len(roots) != c.want {
+		if got := sturmCount(t, c.f, Interval{}); got != c.want || len(roots) != c.want {
 			t.Errorf("%v: Sturm counts %d and Descartes %d, want %d", c.f, got, len(roots), c.want)
 		}
 	}
+}
+
+// finite moves the infinite ends beyond all roots in these tests.
+func finite(v Interval) Interval {
+	v, _ = v.Meet(Interval{new(big.Rat).Neg(PowerOfTen(110)), PowerOfTen(110)})
+	return v
+}
+
+func sturmCount(t *testing.T, f poly.Z, within Interval) int {
+	var lo, hi []int
+	within = finite(within)
+	for _, member := range Sturm(t.Context(), f) {
+		lo, hi = append(lo, member.SignAt(within.Lo)), append(hi, member.SignAt(within.Hi))
+	}
+	if hi[0] == 0 {
+		return SignChanges(lo) - SignChanges(hi) - 1
+	}
+	return SignChanges(lo) - SignChanges(hi)
 }
 
 func TestKnownRoots(t *testing.T) {
@@ -85,10 +103,10 @@ func TestKnownRoots(t *testing.T) {
 		want := slices.DeleteFunc(known, func(x *big.Rat) bool { return !within.Contains(x) })
 		roots := Isolate(ctx, f, within)
 		checkIsolated(t, f, roots)
-		if count := Sturm(ctx, f).Count(ctx, within); count != len(want) || len(roots) != len(want) {
+		if count := sturmCount(t, f, within); count != len(want) || len(roots) != len(want) {
 			t.Fatalf("%v on %v: Sturm counts %d and Descartes %d, want %d", f, within, count, len(roots), len(want))
 		}
-		if b := Budan(ctx, f, within); b.Kept < len(want) || (b.Kept-len(want))%2 != 0 || b.NonReal() != 0 && b.NonReal() != 2 {
+		if b := Budan(ctx, f, finite(within)); b.Kept < len(want) || (b.Kept-len(want))%2 != 0 || b.NonReal() != 0 && b.NonReal() != 2 {
 			t.Fatalf("%v on %v: Budan's test gives %+v for %d roots", f, within, b, len(want))
 		}
 		for i, root := range roots {

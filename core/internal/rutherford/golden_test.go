@@ -193,8 +193,10 @@ func TestGoldenNoteA(t *testing.T) {
 func TestGoldenNewProcedure(t *testing.T) {
 	for _, e := range examples(t, "rutherford-new-cubic") {
 		f, want := read(t, e.Input), e.Expected
-		got := newProcedure(t.Context(), f.Monic(), solve(t.Context(), f, 16).unpaired, goldenBits)
-		if !near(got.a3, want.A3, "0") || !near(got.b2, want.B2, "0") || !near(got.alpha, want.RealPairs[0].Alpha, "0") || !near(got.beta, want.RealPairs[0].Beta, "0") {
+		r := solve(t.Context(), f, 16).unpaired
+		got := newProcedure(t.Context(), f.Monic(), r, goldenBits)
+		at := func(p poly.Q) ball.Complex { return r.valueOfQ(t.Context(), p, goldenBits) }
+		if !near(at(got.a3), want.A3, "0") || !near(at(got.b2), want.B2, "0") || !near(got.alpha, want.RealPairs[0].Alpha, "0") || !near(got.beta, want.RealPairs[0].Beta, "0") {
 			t.Errorf("got %v", got)
 		}
 	}

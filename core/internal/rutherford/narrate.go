@@ -125,7 +125,7 @@ func (n *narrator) remarks(v value) []report.Block {
 	case v.sign < 0:
 		notes = append(notes, expr.Note("At {}, {} is small and negative: two real roots are only {} apart, and easily taken for a double root.", at, beta, distance))
 	default:
-		notes = append(notes, expr.Note("At {}, {} is small and positive: the graph almost touches the axis, but the two roots, {} apart, are not real.", at, beta, distance))
+		notes = append(notes, expr.Note("At {}, {} is small and positive: two complex roots are only {} apart, and easily taken for a real double root.", at, beta, distance))
 	}
 	if b := v.pair.beta.exact; b != nil {
 		if _, square := integer.RatRoot(new(big.Rat).Abs(b), 2); !square {
@@ -193,7 +193,7 @@ func (n *narrator) check() report.Step {
 			expr.Count(len(certified), "distinct root"), expr.Count(n.digits, "digit"))},
 	}
 	if len(n.values) > 0 {
-		step.Blocks = append(step.Blocks, expr.Checked("No root lies in two pairs, so the sum of the roots must be {}, as the second coefficient says, and it is.",
+		step.Blocks = append(step.Blocks, expr.Checked("Each root is used as often as it occurs, so their sum must be {}, as the first two coefficients say, and it is.",
 			expr.Eq(total, numerical.Exact(trace))))
 	}
 	return step

@@ -4,7 +4,6 @@ import (
 	"math/big"
 	"slices"
 
-	"wurzel/core/internal/ball"
 	"wurzel/core/internal/expr"
 	"wurzel/core/internal/numerical"
 	"wurzel/core/internal/poly"
@@ -23,7 +22,7 @@ func (n *narrator) candidatesStep() report.Step {
 	}
 	table := &report.Table{Head: numerical.Head(head...), Align: "lrrr"[:len(head)-1]}
 	for _, p := range n.candidates {
-		cells := []expr.F{expr.Fenced("()", numerical.Exact(p.midpoint.isolated.Lo), numerical.Exact(p.midpoint.isolated.Hi))}
+		cells := []expr.F{numerical.Interval(p.midpoint.isolated.Interval)}
 		if n.shift.Sign() != 0 {
 			cells = append(cells, n.shown(p.midpoint))
 		}
@@ -110,9 +109,7 @@ func (n *narrator) at(name expr.F, p poly.Q, x *number) expr.F {
 	if x.exact != nil {
 		return expr.Eq(name, numerical.Exact(p.Eval(x.exact)))
 	}
-	whole, den := p.Clear()
-	z := x.valueOf(n.ctx, whole, numerical.WorkingBits+2)
-	return valued(name, z.Quo(ball.FromInt(den, z.Prec())), nil)
+	return valued(name, x.valueOfQ(n.ctx, p, numerical.WorkingBits), nil)
 }
 
 func (n *narrator) betaStep() report.Step {

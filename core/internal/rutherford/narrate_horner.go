@@ -46,9 +46,10 @@ func (n *narrator) hornerStep() report.Step {
 }
 
 // sharesTable reports whether x and y are the two square roots of one root.
+// Equal multiplicities mean the same squarefree factor, which has just one root in either interval.
 func (x *number) sharesTable(y *number) bool {
-	return x.squared && y.squared && x.multiplicity == y.multiplicity && x.scheme.last().reached.Cmp(y.scheme.last().reached) == 0 &&
-		x.isolated.Lo.Sign() != y.isolated.Lo.Sign()
+	common, overlap := x.isolated.Meet(y.isolated.Neg())
+	return x.squared && y.squared && x.multiplicity == y.multiplicity && overlap && common.ChangesSign(x.isolated.Poly)
 }
 
 // singleRoots shows the real roots that do not come from the resolvent: the double ones and the unpaired one.
@@ -98,7 +99,7 @@ func (n *narrator) closeRoots() report.Step {
 			valued(alpha, closest.alpha(n.ctx, numerical.WorkingBits), closest.exactAlpha())),
 		Blocks: []report.Block{
 			expr.Para("Only an interval that already parts them, here {} for the larger, tells which digit comes next. The pair needs no such knowledge: a small {} says it all.",
-				expr.Fenced("()", numerical.Exact(upper.isolated.Lo), numerical.Exact(upper.isolated.Hi)), beta),
+				numerical.Interval(upper.isolated.Interval), beta),
 			n.transformedEquations(horner(n.ctx, realroots.Root{Poly: n.simple, Interval: upper.isolated.Interval}, shownDigits)),
 		},
 	}
@@ -132,7 +133,7 @@ func (n *narrator) digitByDigit(x *number, name expr.F, degree int) []report.Blo
 	case x.exact != nil:
 		blocks = append(blocks, expr.Para("These are the digits of a fraction, and substitution confirms it."))
 	default:
-		blocks = append(blocks, expr.Para("So {}, and exact signs have proved all {}. Any further digits come from the trial division, which about doubles their number each time. "+
+		blocks = append(blocks, expr.Para("So {}, where exact signs have proved {}. Any further digits come from the trial division, which about doubles their number each time. "+
 			"The paper trusts it; here a change of sign confirms each result.",
 			expr.Eq(unknown, expr.Phrase(reached, expr.Ellipsis)), expr.Count(len(s.digits), "digit")))
 	}

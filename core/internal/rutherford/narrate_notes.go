@@ -77,9 +77,9 @@ func (n *narrator) newProcedureStep() report.Step {
 		Why: expr.Say("Not even the second table is needed: at the root {} the first has become {}.", n.valued(symR, n.unpaired),
 			expr.Sum(expr.PowInt(n.t(), 3), expr.Mul(a3, expr.PowInt(n.t(), 2)), expr.Mul(b2, n.t()))),
 		Blocks: []report.Block{
-			expr.Display(expr.List(valued(a3, last.a3, nil), valued(b2, last.b2, nil))),
-			expr.Display(valued(expr.Eq(alpha, expr.Minus(symR, expr.Quo(a3, two))), last.alpha, nil)),
-			expr.Display(valued(expr.Eq(beta, quarter), last.beta, nil)),
+			expr.Display(expr.List(n.at(a3, last.a3, n.unpaired), n.at(b2, last.b2, n.unpaired))),
+			expr.Display(valued(expr.Eq(alpha, expr.Minus(symR, expr.Quo(a3, two))), last.alpha, v.exactAlpha())),
+			expr.Display(valued(expr.Eq(beta, quarter), last.beta, v.pair.beta.exact)),
 			expr.Checked("These agree with the pair found before."),
 		},
 	}
@@ -103,7 +103,7 @@ func (n *narrator) noteB() report.Step {
 		if found {
 			verdict = "holds"
 		}
-		step.Blocks = append(step.Blocks, expr.Para("With {}, the condition {} {}.", n.ownCoefficients(), condition, expr.Words(verdict)))
+		step.Blocks = append(step.Blocks, expr.Para("The monic equation has {}, so the condition {} {}.", n.ownCoefficients(), condition, expr.Words(verdict)))
 		if factor.Degree() == 2 && !n.repeats() {
 			step.Blocks = append(step.Blocks, expr.Display(expr.Eq(beta, formula, numerical.Exact(factor.Monic()[0]))))
 		}
@@ -181,10 +181,11 @@ func (n *narrator) lagrangeStep() report.Step {
 	}
 	name := n.Letter("v", "u")
 	v := expr.Sym(name)
-	difference := expr.PowInt(expr.Minus(expr.Subscript(n.X, expr.Sym("i")), expr.Subscript(n.X, expr.Sym("j"))), 2)
+	letter, _, _ := strings.Cut(n.X, "_")
+	difference := expr.PowInt(expr.Minus(expr.Subscript(letter, expr.Sym("i")), expr.Subscript(letter, expr.Sym("j"))), 2)
 	step := report.Step{
 		Title: "Compare with Lagrange’s squared differences",
-		Why: expr.Say("The older method eliminates {} instead, and solves an equation for {}, of the same degree but with far larger numbers.",
+		Why: expr.Say("The older method eliminates {} instead, and solves an equation for {}, of the same degree but as a rule with larger numbers.",
 			alpha, expr.Eq(v, difference, expr.Mul(expr.Int(-4), beta))),
 	}
 	if !work.Try(n.ctx, asideEffort, func(ctx context.Context) { step.Blocks = n.differences(ctx, name) }) {

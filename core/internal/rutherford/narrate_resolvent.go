@@ -269,7 +269,7 @@ func (n *narrator) separation() report.Step {
 			done, table.Rows = append(done, trial), append(table.Rows, trial.row())
 		}
 	}
-	h, x := expr.Sym("h"), n.midpoint()
+	h, x := expr.Sym("δ"), n.midpoint()
 	var blocks []report.Block
 	if len(done) > 0 {
 		reciprocal := expr.Mul(expr.PowInt(expr.Sum(x, expr.One), resolvent.Degree()), expr.Call("R", expr.Quo(h, expr.Sum(x, expr.One))))
@@ -277,8 +277,8 @@ func (n *narrator) separation() report.Step {
 			"The roots are at most as many as those kept. For negative roots use {}.",
 			expr.Fenced("()", expr.Zero, h), expr.Call("R", x), expr.Call("R", expr.Sum(x, h)), reciprocal, expr.Call("R", expr.Neg(x))), report.Block{Table: table})
 	}
-	blocks = append(blocks, expr.Para("Cutting the intervals until at most one change is kept shows that {} has {}. Their intervals stand in the next step.",
-		expr.Sym("R"), expr.Count(len(n.midpoints), "distinct real root")))
+	blocks = append(blocks, expr.Para("With any repeated factor taken once, cutting the intervals until at most one change is kept shows that {} has {}. "+
+		"The next step lists the intervals.", expr.Sym("R"), expr.Count(len(n.midpoints), "distinct real root")))
 	return report.Step{
 		Title:  "Separate the real roots of the resolvent",
 		Why:    expr.Say("Horner’s method needs an interval with just one root, and Budan’s test finds it from signs alone."),

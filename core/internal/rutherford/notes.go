@@ -32,19 +32,19 @@ func twoTables(ctx context.Context, f poly.Q, s *scheme) []companion {
 }
 
 // A lastTable is the new procedure for cubics: f(r + t) = t³ + a₃·t² + b₂·t at a real root r gives the other two roots.
-type lastTable struct{ a3, b2, alpha, beta ball.Complex }
+type lastTable struct {
+	// a3 and b2 are polynomials in r.
+	a3, b2      poly.Q
+	alpha, beta ball.Complex
+}
 
 func newProcedure(ctx context.Context, f poly.Q, r *number, bits uint) lastTable {
-	at := func(p poly.Q) ball.Complex {
-		whole, den := p.Clear()
-		return r.valueOf(ctx, whole, bits+2).Quo(ball.FromInt(den, bits+guardBits))
-	}
 	b2 := f.Derivative()
 	a3 := b2.Derivative().Scale(big.NewRat(1, 2))
 	a, b := poly.NewQ(f[2]), poly.NewQ(f[1])
 	alpha := poly.Rats("0", "1").Sub(a3.Scale(big.NewRat(1, 2)))
 	beta := b2.Add(b.Scale(big.NewRat(3, 1))).Sub(a.Mul(a)).Scale(big.NewRat(1, 4))
-	return lastTable{at(a3), at(b2), at(alpha), at(beta)}
+	return lastTable{a3, b2, r.valueOfQ(ctx, alpha, bits), r.valueOfQ(ctx, beta, bits)}
 }
 
 // opposites follows Note B: it returns the factor of f whose roots come as ±x, or are 0, and the rest of f.

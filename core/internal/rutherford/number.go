@@ -122,6 +122,12 @@ func (x *number) valueOf(ctx context.Context, p poly.Z, bits uint) ball.Complex 
 	}
 }
 
+// valueOfQ is valueOf for rational coefficients.
+func (x *number) valueOfQ(ctx context.Context, p poly.Q, bits uint) ball.Complex {
+	whole, den := p.Clear()
+	return x.valueOf(ctx, whole, bits+2).Quo(ball.FromInt(den, bits+guardBits))
+}
+
 // A partner is a root of gcd(U, V): β where α is given, or α where β is.
 type partner struct {
 	// exact is nil unless both the given number and this one are rational.

@@ -22,6 +22,8 @@ import (
 
 const (
 	method = "Rutherford’s method"
+	// reserved are the letters that the working cannot do without.
+	reserved = "αβδλabcdefghjrABCDEFGHIJKLMNOPRUV"
 	// MaxDegree gives a resolvent of degree 120.
 	MaxDegree = 16
 	// MaxSize bounds the square of the degree times the digits of a coefficient, which is about twice the digits of the resolvent's.
@@ -35,7 +37,9 @@ var Task = task.Task{
 	Objection: objection,
 	Solve: func(ctx context.Context, job task.Job) task.Answer {
 		e, _ := numerical.Read(job.Problem, method)
-		return numerical.Bounded(ctx, method, func(ctx context.Context) task.Answer { return answer(ctx, e, job.Digits) })
+		return numerical.Bounded(ctx, method, e.Unknown, reserved, func(ctx context.Context, x numerical.Unknown) task.Answer {
+			return answer(ctx, numerical.Equation{F: e.F, Unknown: x}, job.Digits)
+		})
 	},
 }
 
@@ -79,7 +83,7 @@ type value struct {
 func answer(ctx context.Context, e numerical.Equation, digits int) task.Answer {
 	r := result{Pairs: []resultPair{}, Unpaired: []report.Number{}, Identity: e.F.IsZero()}
 	if e.F.Degree() < 1 {
-		return task.Answer{Result: task.Encode(r), Blocks: []report.Block{e.Plain()}}
+		return task.Answer{Result: task.Encode(r), Blocks: []report.Block{numerical.Plain(r.Identity)}}
 	}
 	n := narrator{ctx: ctx, Equation: e, solution: solve(ctx, e.F.Primitive(), digits), digits: digits}
 	for i, p := range n.pairs {

@@ -11,6 +11,7 @@ import (
 	"wurzel/core/internal/ball"
 	"wurzel/core/internal/parse"
 	"wurzel/core/internal/poly"
+	"wurzel/core/internal/realroots"
 	"wurzel/core/internal/task"
 	"wurzel/core/report"
 )
@@ -137,5 +138,31 @@ func BenchmarkExamples(b *testing.B) {
 				ask(b, e.Input, 16)
 			}
 		})
+	}
+}
+
+// The squares of the midpoints ±√2.1 and ±√2.7 agree in their first digit, which once passed for being equal.
+func TestOnlyOppositeMidpointsShareATable(t *testing.T) {
+	f := poly.Ints(-21, 0, 10).Mul(poly.Ints(-27, 0, 10))
+	roots := realRoots(t.Context(), f.Squarefree(t.Context()), realroots.Interval{})
+	for _, x := range roots {
+		x.develop(t.Context(), 1, true)
+	}
+	for i, x := range roots {
+		for j, y := range roots {
+			if got := x.sharesTable(y); got != (i+j == 3) {
+				t.Errorf("roots %d and %d: %v", i, j, got)
+			}
+		}
+	}
+}
+
+func TestUnknownGivesWayToTheLettersOfTheWorking(t *testing.T) {
+	_, want := ask(t, "x^3 - 6x - 6", 16)
+	want = want[strings.Index(want, "The 3 roots"):]
+	for _, letter := range []string{"α", "β", "a", "r", "R", "B", "a_3"} {
+		if _, got := ask(t, strings.ReplaceAll("x^3 - 6x - 6", "x", letter), 16); !strings.HasSuffix(got, "is called x. "+want) {
+			t.Errorf("in %s: %s", letter, got)
+		}
 	}
 }

@@ -102,7 +102,7 @@ func prepare(ctx context.Context, f poly.Q, q request) *run {
 	for _, root := range r.all {
 		r.poles = append(r.poles, pole{Root: root, order: numerical.FactorAt(ctx, orders, root.Enclosure(ctx)).Multiplicity})
 	}
-	r.ruler = &ruler{simple: shifted.Primitive().SquarefreePart(ctx), centre: q.shift, all: r.all}
+	r.ruler = &ruler{simple: shifted.Primitive().SquarefreePart(ctx), centre: q.shift, all: r.all, partners: map[string]poly.Z{}}
 	r.ruler.rank(ctx, r.poles, q.smallest)
 	for _, p := range r.poles {
 		r.visible = append(r.visible, slices.Repeat([]pole{p}, p.order)...)
@@ -115,6 +115,22 @@ func (r *run) vanishes() bool { return r.k > len(r.visible) }
 
 // tied reports whether the k-th root and the next have the same modulus.
 func (r *run) tied(k int) bool { return k < len(r.visible) && r.visible[k-1].rank == r.visible[k].rank }
+
+// tie returns the roots in the series that have the modulus of the k-th.
+func (r *run) tie() []pole {
+	return slices.DeleteFunc(slices.Clone(r.poles), func(p pole) bool { return p.order == 0 || p.rank != r.visible[r.k-1].rank })
+}
+
+// undecided reports whether the modulus of p agrees with another to over 1000 digits, with no proof that they are equal.
+func (r *run) undecided(p pole) bool {
+	return slices.ContainsFunc(r.poles, func(q pole) bool { return q.rank == p.rank && slices.Contains(r.ruler.undecided, q.Root) })
+}
+
+// diverges reports whether the method is proved never to settle: the cut falls between simple poles of equal modulus.
+// A multiple pole outgrows the others of its modulus, if only by a power of m.
+func (r *run) diverges() bool {
+	return r.tied(r.k) && !slices.ContainsFunc(r.tie(), func(p pole) bool { return p.order > 1 || r.undecided(p) })
+}
 
 // missed returns the roots that should be among the k but are cancelled by the numerator.
 func (r *run) missed() []pole {

@@ -8,6 +8,7 @@ import (
 
 	"wurzel/core/internal/allroots"
 	"wurzel/core/internal/ball"
+	"wurzel/core/internal/numerical"
 	"wurzel/core/internal/poly"
 	"wurzel/core/internal/realroots"
 	"wurzel/core/internal/work"
@@ -41,30 +42,38 @@ type ruler struct {
 	slope poly.Z
 	lead  *big.Int
 	power int
-	// undecided says that some moduli were taken as equal because they agree to lastBits.
-	undecided bool
+	// undecided holds the roots whose distance agrees with another to lastBits, with no proof that they are equal.
+	undecided []*allroots.Root
+	// partners holds, for each rational s that was tried, the factor of simple with the roots z for which s/z is one too.
+	partners map[string]poly.Z
 }
 
-// distance returns |root − centre| with the accuracy of so many bits. The root must not be the centre.
-func (r *ruler) distance(ctx context.Context, root *allroots.Root, bits uint) ball.Complex {
+// offset returns root − centre with the accuracy of so many bits. The root must not be the centre.
+func (r *ruler) offset(ctx context.Context, root *allroots.Root, bits uint) ball.Complex {
 	for prec := bits + 8; ; prec *= 2 {
-		if d := root.Refine(ctx, prec).Sub(ball.FromRat(r.centre, prec)).Abs(); d.Accuracy() >= int(bits) {
-			return d
+		if z := root.Refine(ctx, prec).Sub(ball.FromRat(r.centre, prec)); z.Accuracy() >= int(bits) {
+			return z
 		}
 	}
 }
 
+// distance returns |root − centre| with the accuracy of so many bits.
+func (r *ruler) distance(ctx context.Context, root *allroots.Root, bits uint) ball.Complex {
+	return r.offset(ctx, root, bits+2).Abs()
+}
+
 // compare returns the sign of |a − centre| − |b − centre|.
 //
-// Disjoint balls prove that two moduli differ. To prove them equal, take their squares as roots of one
-// squarefree polynomial M: between two different roots M′ would vanish, by Rolle's theorem.
+// Disjoint balls prove that two moduli differ. They are equal if the roots are conjugate, or lie on a circle whose
+// squared radius is rational. Otherwise take their squares as roots of one squarefree polynomial M: between two
+// different roots M′ would vanish, by Rolle's theorem. If M is too large to build, the roots are noted as undecided.
 func (r *ruler) compare(ctx context.Context, a, b *allroots.Root) int {
 	for bits := uint(rankingBits); ; bits *= 2 {
 		x, y := r.distance(ctx, a, bits), r.distance(ctx, b, bits)
 		if sign := x.Sub(y).SignRe(); sign != 0 {
 			return sign
 		}
-		if a == b || r.all[allroots.Locate(ctx, r.all, a.Enclosure(ctx).Conj())] == b {
+		if a == b || r.conjugate(ctx, a) == b || bits == rankingBits && r.onOneRationalCircle(ctx, a, b, x.Norm()) {
 			return 0
 		}
 		if !r.tried {
@@ -72,7 +81,7 @@ func (r *ruler) compare(ctx context.Context, a, b *allroots.Root) int {
 			work.Try(ctx, tieEffort, r.prepare)
 		}
 		if r.slope == nil && bits >= lastBits {
-			r.undecided = true
+			r.undecided = append(r.undecided, a, b)
 			return 0
 		}
 		if r.slope != nil {
@@ -83,6 +92,35 @@ func (r *ruler) compare(ctx context.Context, a, b *allroots.Root) int {
 			}
 		}
 	}
+}
+
+func (r *ruler) conjugate(ctx context.Context, a *allroots.Root) *allroots.Root {
+	return r.all[allroots.Locate(ctx, r.all, a.Enclosure(ctx).Conj())]
+}
+
+// onOneRationalCircle tries to prove that the squared distances of a and b are one rational s near square. Times the
+// square of the leading coefficient s is an algebraic integer, so it is whole. And |z|² = s says that s/z is a root, namely z̄.
+func (r *ruler) onOneRationalCircle(ctx context.Context, a, b *allroots.Root, square ball.Complex) bool {
+	near, _ := square.Re().Rat(nil)
+	scale := new(big.Rat).SetInt(new(big.Int).Mul(r.simple.Lead(), r.simple.Lead()))
+	s := realroots.Round(near.Mul(near, scale), 0)
+	if s.Quo(s, scale); !square.Overlaps(ball.FromRat(s, rankingBits)) {
+		return false
+	}
+	common, known := r.partners[s.String()]
+	if !known {
+		common = r.simple.GCD(ctx, r.simple.Reverse().ScaleX(s.Denom(), s.Num()))
+		r.partners[s.String()] = common
+	}
+	factors := []poly.Factor{{Poly: common, Multiplicity: 1}, {Poly: r.simple.DivExact(ctx, common)}}
+	onCircle := func(root *allroots.Root) bool {
+		z := func(bits uint) ball.Complex { return r.offset(ctx, root, bits) }
+		mirrored := func(bits uint) ball.Complex {
+			return ball.FromRat(s, bits).Quo(z(bits)).Add(ball.FromRat(r.centre, bits))
+		}
+		return numerical.FactorAt(ctx, factors, z).Multiplicity == 1 && r.all[allroots.Locate(ctx, r.all, mirrored)] == r.conjugate(ctx, root)
+	}
+	return onCircle(a) && onCircle(b)
 }
 
 // prepare builds M from the products zᵢ·zⱼ, i ≤ j, of the roots, whose power sums are (p_k² + p_2k)/2.

@@ -91,7 +91,7 @@ func (n *narrator) partial() string {
 	if !n.cutShort() {
 		return ""
 	}
-	return fmt.Sprintf("Only %d of the %d digits are proved right. The moduli are so close that the rest would need more than the %d terms allowed for this equation.",
+	return fmt.Sprintf("Only %d of the %d digits are proved right. With this ratio of the moduli, the rest would need more than the %d terms allowed for this equation.",
 		n.rightDigits(), n.digits, n.limit)
 }
 
@@ -126,8 +126,10 @@ func (n *narrator) outcome() report.Block {
 	}
 	at := expr.Eq(symM, expr.Int(n.answer().m))
 	switch {
-	case n.tied(n.k):
+	case n.diverges():
 		return expr.Para("The method does not converge to {}. The values at {} prove nothing, even if they look settled.", n.sought(), at)
+	case n.tied(n.k):
+		return expr.Para("The method converges too slowly to give {}, if at all. No digit of the values at {} is proved.", n.sought(), at)
 	case len(n.missed()) > 0:
 		return expr.Para("With this numerator the method cannot find {}. At {} it approaches other roots.", n.sought(), at)
 	case n.converged():
@@ -135,7 +137,7 @@ func (n *narrator) outcome() report.Block {
 	case n.rightDigits() == 0:
 		return expr.Para("At {} the series does not yet give one proved digit of {}.", at, n.sought())
 	}
-	return expr.Para("At {} the series gives {} to {}; the later digits are not yet right.", at, n.sought(), expr.Count(n.rightDigits(), "proved digit"))
+	return expr.Para("At {} the series gives {} to {}; the later digits may be wrong.", at, n.sought(), expr.Count(n.rightDigits(), "proved digit"))
 }
 
 func (n *narrator) caveats() []report.Block {
@@ -162,8 +164,7 @@ func (n *narrator) caveats() []report.Block {
 }
 
 func (n *narrator) explainTie() report.Block {
-	last := n.visible[n.k-1]
-	class := slices.DeleteFunc(slices.Clone(n.poles), func(p pole) bool { return p.order == 0 || p.rank != last.rank })
+	last, class := n.visible[n.k-1], n.tie()
 	if len(class) == 1 {
 		return expr.Warning("With this numerator the root {} counts {}, and {} would part its copies. The error then falls only like {}.",
 			listed(class), expr.Count(last.order, "time"), expr.Eq(symK, expr.Int(n.k)), expr.Quo(expr.One, symM))
@@ -172,11 +173,14 @@ func (n *narrator) explainTie() report.Block {
 	if n.shift.Sign() != 0 {
 		measure = expr.Say("distance from {}", numerical.Exact(n.shift))
 	}
-	if n.ruler.undecided {
+	if n.undecided(last) {
 		proof = "to over 1000 digits"
 	}
 	text := slices.Concat(expr.Say("The roots {} have, {}, the same ", listed(class), expr.Words(proof)), measure,
-		expr.Say(", about {}. None of them outgrows the others in the series, and {} would have to choose between them.", brief(n.modulus(n.ctx, last)), expr.Eq(symK, expr.Int(n.k))))
+		expr.Say(", about {}, and {} would have to choose between them.", brief(n.modulus(n.ctx, last)), expr.Eq(symK, expr.Int(n.k))))
+	if n.diverges() {
+		text = append(text, expr.Say(" But none of them outgrows the others in the series.")...)
+	}
 	if len(class) == 2 && !last.Real {
 		text = append(text, expr.Say(" They are conjugate, so no real shift parts them: take them together.")...)
 	}

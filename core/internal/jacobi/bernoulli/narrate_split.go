@@ -32,7 +32,7 @@ func (n *narrator) firstSplit() report.Step {
 		first, second := large.Monic().Shift(ctx, back), small.Monic().Shift(ctx, back)
 		verdict := "As {} grows it tends to {}."
 		if n.tied(n.k) {
-			verdict = "Because of the equal moduli, no growth of {} makes it tend to {}."
+			verdict = "With no gap between the moduli, a larger {} need not bring it closer to {}."
 		}
 		step = report.Step{
 			Title: "Split the equation in two",

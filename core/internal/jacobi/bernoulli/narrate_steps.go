@@ -91,12 +91,16 @@ func (n *narrator) seriesStep() report.Step {
 	if n.numerator != nil {
 		why = expr.Say("Each {} is a weighted sum of the {}-th powers of the roots, in which the largest soon dwarf the rest.", term(symM), symM)
 	}
-	return report.Step{Title: "Expand the recurrent series", Why: why, Blocks: []report.Block{
+	var blocks []report.Block
+	if n.numerator != nil && n.polyName() == "g" {
+		blocks = append(blocks, expr.Para("The numerator is prepared like the equation, and keeps a degree below that of {}.", expr.Sym("g")))
+	}
+	return report.Step{Title: "Expand the recurrent series", Why: why, Blocks: append(blocks,
 		expr.Display(expr.Eq(quotient, expr.Sum(power(0), power(1), power(2), expr.Ellipsis))),
 		expr.Para("Long division gives the first {}, and the equation’s own coefficients give all later ones:", expr.Count(degree, "term")),
 		expr.Display(expr.Eq(term(symM), expr.Sum(recurrence...))),
 		expr.Display(expr.Eq(expr.List(term(expr.Zero), term(expr.One), expr.Ellipsis), expr.List(append(first, expr.Ellipsis)...))),
-	}}
+	)}
 }
 
 // paperWindow returns the m that was asked for if its terms fit on paper, and otherwise a small m with a determinant of full degree.
@@ -207,7 +211,7 @@ func (n *narrator) growth() report.Step {
 	if n.k > mostRoots {
 		head = "The first four approximations"
 	}
-	table := &report.Table{Head: numerical.Head(symM, expr.Words(head), expr.Words("Relative error below")), Align: "rlr"}
+	table := &report.Table{Head: numerical.Head(symM, expr.Words(head), expr.Words("Relative error at most")), Align: "rlr"}
 	every := (len(n.trail) + mostRows - 1) / mostRows
 	for i, a := range n.trail {
 		if (len(n.trail)-1-i)%every != 0 {
@@ -240,7 +244,9 @@ func (n *narrator) check() report.Step {
 	for i, p := range n.visible[:min(len(n.visible), n.k+beyond)] {
 		remark := ""
 		if i > 0 && n.tied(i) {
-			remark = "equal to the one above"
+			if remark = "equal to the one above"; n.undecided(p) {
+				remark += ", to over 1000 digits"
+			}
 		}
 		row := numerical.Row(numerical.Working(p.Ball()), numerical.Working(n.modulus(n.ctx, p)), expr.Words(remark))
 		row.Rule = i == n.k
@@ -255,20 +261,21 @@ func (n *narrator) check() report.Step {
 		blocks = append(blocks, expr.Para("These are all the roots that the series sees, and they are fewer than {}.", expr.Eq(symK, expr.Int(n.k))))
 	case n.k == len(n.visible):
 		blocks = append(blocks, expr.Para("These are all the roots that the series sees, so the determinant is exact for every {}.", symM))
-	case n.tied(n.k) && n.ruler.slope != nil:
-		blocks = append(blocks, expr.Para("The line falls between equal moduli. No tolerance decides that: their squares are one and the same root of the equation for the products of two roots."))
+	case n.tied(n.k) && n.undecided(n.visible[n.k]):
+		blocks = append(blocks, expr.Para("Whether the moduli at the line are exactly equal is not decided, since the proof would be too large. "+
+			"If they differ, a single digit takes more than {} steps.", expr.PowInt(expr.Int(10), 1000)))
 	case n.tied(n.k):
-		blocks = append(blocks, expr.Para("The line falls between equal moduli, so the error does not shrink by a fixed ratio."))
+		blocks = append(blocks, expr.Para("The moduli at the line are proved equal, with no tolerance, so the error does not shrink by a fixed ratio."))
 	default:
 		blocks = append(blocks, expr.Para("Each step multiplies the error by about the ratio of the moduli on both sides of the line, {}.", n.ratio()))
 	}
 	if len(n.trail) > 0 && !n.tied(n.k) {
-		blocks = append(blocks, expr.Checked("At {} each approximation has a root of its own above the line, with a relative error below {}.",
+		blocks = append(blocks, expr.Checked("At {} each approximation has a root of its own above the line, with a relative error of at most {}.",
 			expr.Eq(symM, expr.Int(n.answer().m)), bound(n.answer().err)))
 	}
 	return report.Step{
 		Title:  "Check against the certified roots",
-		Why:    expr.Say("An independent method encloses every root in a proved disc. That orders the moduli exactly, bounds the error, and so tells when to stop."),
+		Why:    expr.Say("An independent method encloses every root in a proved disc. That orders the moduli, bounds the error, and so tells when to stop."),
 		Blocks: blocks,
 	}
 }

@@ -23,6 +23,8 @@ import (
 
 const (
 	method = "Bernoulli’s method"
+	// reserved are the letters that the working cannot do without.
+	reserved = "abfgjkmpsFHQ"
 	// MaxDegree and MaxK are the highest degree and the most roots at once.
 	MaxDegree, MaxK = 100, 12
 	// MaxM is the highest index in the series. It is lower for an equation whose terms grow fast.
@@ -50,10 +52,12 @@ var Task = task.Task{
 	Solve: func(ctx context.Context, job task.Job) task.Answer {
 		e, _ := numerical.Read(job.Problem, method)
 		if e.F.Degree() < 1 {
-			return task.Answer{Result: task.Encode(result{Roots: []report.Number{}, Identity: e.F.IsZero()}), Blocks: []report.Block{e.Plain()}}
+			return task.Answer{Result: task.Encode(result{Roots: []report.Number{}, Identity: e.F.IsZero()}), Blocks: []report.Block{numerical.Plain(e.F.IsZero())}}
 		}
 		q := readRequest(ctx, e, job)
-		return numerical.Bounded(ctx, method, func(ctx context.Context) task.Answer { return answer(ctx, e, q) })
+		return numerical.Bounded(ctx, method, e.Unknown, reserved, func(ctx context.Context, x numerical.Unknown) task.Answer {
+			return answer(ctx, numerical.Equation{F: e.F, Unknown: x}, q)
+		})
 	},
 }
 

@@ -43,7 +43,7 @@ func TestFailuresAreExplainedAndOffersWork(t *testing.T) {
 		{"x^2 + 1", nil, "conjugate"},
 		{"x^4 + x^3 + x^2 + x + 1", task.Options{"k": "2", "m": "9"}, "exactly, the same modulus"},
 		{"x^12 - 3", task.Options{"k": "2", "smallest": "1"}, "loses its degree"},
-		{"(x^2 - 2)(x^2 + x + 2)(x - 1)", task.Options{"k": "2"}, "same root of the equation for the products"}, // √2 and |(−1 ± √−7)/2|
+		{"(x^2 - 2)(x^2 + x + 2)(x - 1)", task.Options{"k": "2"}, "proved equal"}, // √2 and |(−1 ± √−7)/2|
 		{"(x - 1)(x - 5)(x - 4)", task.Options{"shift": "3"}, "same distance from 3"},
 		{"(x - 1)(x + 1 + 1e-50)", nil, "Only 0 of the 16 digits"},
 		{"x^3 - 7x^2 + 15x - 9", task.Options{"k": "3"}, "0 for every m"},
@@ -116,6 +116,30 @@ func TestRefusals(t *testing.T) {
 		err := work.Run(func() { solve(t, "x^3 - 1e50 x^2 + 1", task.Options{c[0]: c[1]}, 16) })
 		if refusal, ok := errors.AsType[*report.Refusal](err); !ok || !strings.Contains(refusal.Message, c[2]) || refusal.Option != c[0] {
 			t.Errorf("%s = %s: got %v, want a refusal with %q", c[0], c[1], err, c[2])
+		}
+	}
+}
+
+func TestTiesClaimOnlyWhatIsProved(t *testing.T) {
+	const proved, slow = "does not converge", "too slowly"
+	for _, c := range []struct {
+		equation    string
+		options     task.Options
+		says, lacks string
+	}{
+		// Rational circles need no polynomial of the products, which would have degree 5050 and 1830.
+		{"[" + strings.Repeat("1, ", 100) + "1]", nil, proved, "1000 digits"},
+		{"((x - 1)^2 - 4)((x - 1)^58 + x)", task.Options{"shift": "1"}, proved, "1000 digits"},
+		{"(x^3 - 5)(x + 1/2)", nil, proved, "1000 digits"},
+		{"(x^3 - 5)(x^97 + x + 1)", nil, "is not decided", proved},
+		{"(x - 2)^2 (x - 1)", task.Options{"numerator": "1"}, slow, proved},
+		{"(x - 2)^2 (x + 2)", task.Options{"numerator": "1", "k": "2"}, slow, "outgrows"},
+		// A modulus next to a rational circle is not on it.
+		{"(x - 2)(x + 2 + 1e-60)", nil, "ratio of the moduli", "equal"},
+		{"(x - 2 - 1e-60)(x + 2)((1 + 5e-61)x - 2)", nil, "ratio of the moduli", "equal"},
+	} {
+		if _, text := ask(t, c.equation, c.options, 16); !strings.Contains(text, c.says) || strings.Contains(text, c.lacks) {
+			t.Errorf("%s: want %q and no %q in %s", c.equation, c.says, c.lacks, text)
 		}
 	}
 }

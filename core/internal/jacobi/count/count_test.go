@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"wurzel/core/internal/field"
 	"wurzel/core/internal/golden"
 	"wurzel/core/internal/parse"
 	"wurzel/core/internal/poly"
@@ -43,13 +44,13 @@ func examples(t testing.TB) []golden.Example[struct{ Lo, Hi string }, expected] 
 
 func TestGolden(t *testing.T) {
 	for _, e := range examples(t) {
-		f, _ := parse.Read(t.Context(), e.Input, parse.Settings{}).Equations[0].Poly(parse.X).Q()
-		c, want := takeCensus(t.Context(), f, realroots.Interval{Lo: rat(e.Params.Lo), Hi: rat(e.Params.Hi)}), e.Expected
+		f, l := polynomial(t.Context(), parse.Read(t.Context(), e.Input, parse.Settings{}))
+		c, want := takeCensus(t.Context(), l, f, fromRational(realroots.Interval{Lo: rat(e.Params.Lo), Hi: rat(e.Params.Hi)})), e.Expected
 		slices.Reverse(want.Transformed)
-		if p := c.parts[0]; !p.transformed.Equal(poly.Rats(want.Transformed...)) || p.Kept != want.Variations || p.Lost() != want.Fourier {
+		if p := c.parts[0]; !p.transformed.Equal(field.FromQ(poly.Rats(want.Transformed...))) || p.Kept != want.Variations || p.Lost() != want.Fourier {
 			t.Errorf("%s: got %+v, want %+v", e.ID, p, want)
 		}
-		if c.chain.Count(t.Context(), c.within) != want.Distinct || c.mappedChain.Count(t.Context(), positive) != want.Distinct {
+		if c.chain.count() != want.Distinct || c.mappedChain.count() != want.Distinct {
 			t.Errorf("%s: a chain does not count %d roots", e.ID, want.Distinct)
 		}
 		if r, _ := ask(t, e.Input, e.Params.Lo, e.Params.Hi); *r.Distinct != want.Distinct || *r.WithMultiplicity != want.WithMultiplicity {
@@ -140,17 +141,59 @@ func TestKnownRoots(t *testing.T) {
 	}
 }
 
+// Every equation is a product of known factors, so the counts can be read off.
+func TestIrrationalNumbers(t *testing.T) {
+	for _, c := range []struct {
+		equation, from, to    string
+		distinct, all, atEnds int
+	}{
+		{"x^2 - 2", "-sqrt(2)", "sqrt(2)", 0, 0, 2}, {"x^2 - 2", "-sqrt(3)", "sqrt(2)", 1, 1, 1}, {"x^2 - 2", "sqrt(2) - 1e-80", "sqrt(2) + 1e-80", 1, 1, 0},
+		{"x^2 - 2", "sqrt(2) + 1e-80", "", 0, 0, 0}, {"x^2 - 2", "", "2^(1/3)", 1, 1, 0}, {"x^2 - 2", "sqrt(2)", "sqrt(2) + 1e-80", 0, 0, 1},
+		{"x^2 - sqrt(2)", "", "", 2, 2, 0}, {"x^2 + sqrt(2)", "", "", 0, 0, 0}, {"x - sqrt(2)", "-sqrt(2)", "1", 0, 0, 0},
+		{"(1 - sqrt(2))(x - sqrt(2))^2 (x + sqrt(2)) (x - 1)^3 x", "", "", 4, 7, 0}, {"(x - sqrt(2))^2 (x - sqrt(3)) (x - 1)", "1", "sqrt(3)", 1, 2, 2},
+		{"(x - sqrt(2))(x - sqrt(2) - 1e-50)", "sqrt(2)", "2", 1, 1, 1}, {"(x - sqrt(2))^2 + 1e-50", "0", "", 0, 0, 0},
+		{"i x^3 - i sqrt(2) x", "0", "", 1, 1, 1}, {"x^9 - 2^(1/3) x", "-2", "sqrt(5)", 3, 3, 0}, {"sqrt(2) = 0", "sqrt(3)", "", 0, 0, 0},
+	} {
+		r, answer := ask(t, c.equation, c.from, c.to)
+		if *r.Distinct != c.distinct || *r.WithMultiplicity != c.all || len(r.AtEnds) != c.atEnds {
+			t.Errorf("%v: got %d, %d and %+v", c, *r.Distinct, *r.WithMultiplicity, r.AtEnds)
+		}
+		checkFigure(t, c.equation, answer)
+	}
+}
+
+// The roots and the ends come from one ascending list of numbers in Q(√2).
+func TestKnownIrrationalRoots(t *testing.T) {
+	numbers := []string{"-2", "-sqrt(2)", "1 - sqrt(2)", "0", "sqrt(2) - 1", "sqrt(2)", "1.4143", "3", "2 + sqrt(2)"}
+	random := rand.New(rand.NewSource(2))
+	for range 60 {
+		lo := random.Intn(len(numbers) - 1)
+		hi := lo + 1 + random.Intn(len(numbers)-1-lo)
+		equation, want := []string{"-1", "(x^2 + sqrt(2))"}[random.Intn(2)], 0
+		for range 1 + random.Intn(5) {
+			i := random.Intn(len(numbers))
+			if equation += "(x - (" + numbers[i] + "))"; lo < i && i < hi {
+				want++
+			}
+		}
+		if r, _ := ask(t, equation, numbers[lo], numbers[hi]); *r.WithMultiplicity != want {
+			t.Fatalf("%s from %s to %s: %d roots, want %d", equation, numbers[lo], numbers[hi], *r.WithMultiplicity, want)
+		}
+	}
+}
+
 func TestRefusals(t *testing.T) {
 	for _, c := range [][3]string{
 		{"2", "1", "is empty"}, {"1", "1", "is empty"}, {"inf", "", "is empty"}, {"", "-inf", "is empty"},
-		{"i", "", "rational"}, {"", "sqrt(2)", "rational"}, {"abc", "", "takes a number"}, {"", "1e6000", "5000 digits"},
+		{"i", "", "real"}, {"sqrt(8)/2", "sqrt(2)", "is empty"}, {"2^(1/51)", "", "degree 51"}, {"sqrt(2)", "1e600", "500 digits"},
+		{"abc", "", "takes a number"}, {"", "1e6000", "5000 digits"},
 	} {
 		err := work.Run(func() { ask(t, "x^2 - 2", c[0], c[1]) })
 		if refusal, ok := errors.AsType[*report.Refusal](err); !ok || !strings.Contains(refusal.Message, c[2]) || refusal.Option == "" {
 			t.Errorf("from %q to %q: got %v, want a refusal with %q", c[0], c[1], err, c[2])
 		}
 	}
-	for equation, want := range map[string]string{"(x + 1)^201": "degree 200", "x^1001 - 1": "1000", "x^2 + i": "rational", "x^100 + 1e200": "200 digits"} {
+	for equation, want := range map[string]string{"(x + 1)^201": "degree 200", "x^1001 - 1": "1000", "x^2 + i": "real", "x^51 - sqrt(2)": "degree 50", "x^100 + 1e200": "200 digits"} {
 		if got := Task.Objection(t.Context(), parse.Read(t.Context(), equation, parse.Settings{})); !strings.Contains(got, want) {
 			t.Errorf("%s: the objection is %q, want one with %q", equation, got, want)
 		}

@@ -8,6 +8,7 @@ import (
 
 	"wurzel/core/internal/allroots"
 	"wurzel/core/internal/ball"
+	"wurzel/core/internal/field"
 	"wurzel/core/internal/numerical"
 	"wurzel/core/internal/realroots"
 	"wurzel/core/internal/work"
@@ -56,7 +57,7 @@ func (f frame) axis(name string) report.Axis {
 func (n *narrator) span() realroots.Interval {
 	var marks []*big.Rat
 	for _, end := range n.ends() {
-		marks = append(marks, end.value)
+		marks = append(marks, n.place(end))
 	}
 	for _, r := range n.roots {
 		marks = append(marks, r.Lo, r.Hi)
@@ -77,6 +78,26 @@ func (n *narrator) span() realroots.Interval {
 	margin := span.Width()
 	margin.Mul(margin, big.NewRat(1, 6))
 	return realroots.Interval{Lo: new(big.Rat).Sub(span.Lo, margin), Hi: new(big.Rat).Add(span.Hi, margin)}
+}
+
+// place returns an end closely enough for the picture, however short the interval is.
+func (n *narrator) place(end finiteEnd) *big.Rat {
+	bits := 128.0
+	if v := n.within; v.lo != nil && v.hi != nil {
+		size := func(x field.Elem) float64 { return n.embedding.Ball(n.ctx, x, 4).Log2Abs() }
+		bits += max(size(*end.value)-size(v.hi.Sub(*v.lo)), 0)
+	}
+	return n.near(n.ctx, *end.value, uint(bits))
+}
+
+// function gives the values of f to the few bits that the picture needs.
+func (n *narrator) function() func(x *big.Rat) ball.Complex {
+	const bits = 16
+	if q, rational := n.f.Q(); rational {
+		whole, den := q.Clear()
+		return func(x *big.Rat) ball.Complex { return realroots.Value(n.ctx, whole, x, bits).Quo(ball.FromInt(den, 0)) }
+	}
+	return func(x *big.Rat) ball.Complex { return n.embedding.Ball(n.ctx, n.f.Eval(field.FromRat(x)), bits) }
 }
 
 // A graph holds values of f, ascending in x. It is dense between neighbouring roots, however close they are.
@@ -108,9 +129,9 @@ func (n *narrator) sample(f frame, roots []float64) graph {
 	slices.Sort(g.xs)
 	g.xs = slices.Compact(g.xs)
 	g.peaks = slices.Repeat([]float64{math.Inf(-1)}, max(len(roots)-1, 0))
-	_, den := n.f.Clear()
+	valueAt := n.function()
 	for _, x := range g.xs {
-		value := realroots.Value(n.ctx, n.whole, f.point(x), 16).Quo(ball.FromInt(den, 0))
+		value := valueAt(f.point(x))
 		g.values = append(g.values, value)
 		if gap, _ := slices.BinarySearch(roots, x); gap > 0 && gap < len(roots) {
 			g.peaks[gap-1] = max(g.peaks[gap-1], value.Log2Abs())
@@ -228,17 +249,18 @@ func (n *narrator) draw(f frame, xs, heights []float64, reach float64, roots []f
 	for i, r := range n.roots[f.first:][:len(roots)] {
 		band, _ := f.span.Meet(r.Interval)
 		from, to, keys := f.coordinate(band.Lo), f.coordinate(band.Hi), []string{allroots.Key(f.first + i)}
-		tip := "one root in " + written(r.Interval).String()
+		tip := "one root in " + numerical.Interval(r.Interval).String()
 		figure.Shapes = append(figure.Shapes,
 			report.Shape{Kind: report.Area, Points: report.Path{{X: from, Y: low}, {X: to, Y: low}, {X: to, Y: high}, {X: from, Y: high}}, Color: 1 + i%2, Keys: keys, Tip: tip, Legend: "isolating interval"},
 			report.Shape{Kind: report.Line, Points: report.Path{{X: from}, {X: to}}, Color: 1 + i%2, Bold: true, Keys: keys, Tip: tip})
 		dots = append(dots, report.Shape{Points: report.Path{{X: roots[i]}}, Color: report.Ink, Keys: keys, Tip: numerical.Label(r.certified.Ball()), Legend: "root"})
 	}
 	for _, end := range n.ends() {
-		if !f.span.Contains(end.value) {
+		place := n.place(end)
+		if !f.span.Contains(place) {
 			continue
 		}
-		x := f.coordinate(end.value)
+		x := f.coordinate(place)
 		figure.Shapes = append(figure.Shapes,
 			report.Shape{Kind: report.Straight, Points: report.Path{{X: x, Y: low}, {X: x, Y: high}}, Color: report.Muted, Dashed: true, Legend: "end of the interval"})
 		if end.multiplicity > 0 {

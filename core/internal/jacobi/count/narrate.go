@@ -2,24 +2,24 @@ package count
 
 import (
 	"context"
-	"math/big"
 	"slices"
 	"strconv"
 	"strings"
 
 	"wurzel/core/internal/allroots"
 	"wurzel/core/internal/expr"
+	"wurzel/core/internal/field"
+	"wurzel/core/internal/notation"
 	"wurzel/core/internal/numerical"
-	"wurzel/core/internal/poly"
-	"wurzel/core/internal/realroots"
 	"wurzel/core/report"
 )
 
 // A narrator turns a census into an answer and its working.
 type narrator struct {
 	ctx context.Context
-	numerical.Equation
+	numerical.Unknown
 	*census
+	writer *notation.Writer
 	// all holds the certified roots, real or not.
 	all []*allroots.Root
 }
@@ -28,19 +28,26 @@ func (n *narrator) x() expr.F { return expr.Sym(n.X) }
 
 func (n *narrator) y() expr.F { return expr.Sym(n.Letter("y", "z")) }
 
-func endsOf(v realroots.Interval) (lo, hi expr.F) {
-	lo, hi = expr.Neg(expr.Infinity), expr.Infinity
-	if v.Lo != nil {
-		lo = numerical.Exact(v.Lo)
+func (n *narrator) number(x field.Elem) expr.F {
+	if r, rational := x.Rat(); rational {
+		return numerical.Exact(r)
 	}
-	if v.Hi != nil {
-		hi = numerical.Exact(v.Hi)
+	return n.writer.Elem(x)
+}
+
+func (n *narrator) endsOf(v interval) (lo, hi expr.F) {
+	lo, hi = expr.Neg(expr.Infinity), expr.Infinity
+	if v.lo != nil {
+		lo = n.number(*v.lo)
+	}
+	if v.hi != nil {
+		hi = n.number(*v.hi)
 	}
 	return lo, hi
 }
 
-func written(v realroots.Interval) expr.F {
-	lo, hi := endsOf(v)
+func (n *narrator) written(v interval) expr.F {
+	lo, hi := n.endsOf(v)
 	return expr.Fenced("()", lo, hi)
 }
 
@@ -78,8 +85,8 @@ func (n *narrator) answer(intervals []resultInterval) []report.Block {
 	if len(n.roots) == 0 {
 		roots = expr.Words("no real root")
 	}
-	if !n.isWholeLine() {
-		place = expr.Say(" in the open interval {}", written(n.within))
+	if !n.within.isWholeLine() {
+		place = expr.Say(" in the open interval {}", n.written(n.within))
 	}
 	closing := expr.Say(".")
 	if total := n.withMultiplicity(); total > len(n.roots) {
@@ -88,9 +95,9 @@ func (n *narrator) answer(intervals []resultInterval) []report.Block {
 	blocks := []report.Block{{Text: slices.Concat(expr.Say("The equation has {}", roots), place, closing)}}
 	for _, end := range n.ends() {
 		if end.multiplicity == 1 {
-			blocks = append(blocks, expr.Para("The end {} is a root too, and is not counted.", numerical.Exact(end.value)))
+			blocks = append(blocks, expr.Para("The end {} is a root too, and is not counted.", n.number(*end.value)))
 		} else if end.multiplicity > 1 {
-			blocks = append(blocks, expr.Para("The end {} is a root too, of multiplicity {}, and is not counted.", numerical.Exact(end.value), expr.Int(end.multiplicity)))
+			blocks = append(blocks, expr.Para("The end {} is a root too, of multiplicity {}, and is not counted.", n.number(*end.value), expr.Int(end.multiplicity)))
 		}
 	}
 	if len(n.roots) > 0 {
@@ -100,7 +107,7 @@ func (n *narrator) answer(intervals []resultInterval) []report.Block {
 			if r.exact != nil {
 				value = numerical.Exact(r.exact)
 			}
-			row := numerical.Row(written(r.Interval), value, expr.Int(r.multiplicity))
+			row := numerical.Row(numerical.Interval(r.Interval), value, expr.Int(r.multiplicity))
 			row.Keys = []string{allroots.Key(i)}
 			table.Rows = append(table.Rows, row)
 		}
@@ -111,7 +118,7 @@ func (n *narrator) answer(intervals []resultInterval) []report.Block {
 
 func (n *narrator) steps() []report.Step {
 	var steps []report.Step
-	if !n.isWholeLine() {
+	if !n.within.isWholeLine() {
 		steps = append(steps, n.endsStep())
 	}
 	steps = append(steps, n.descartes(), n.budan(), n.sturm())
@@ -122,13 +129,13 @@ func (n *narrator) steps() []report.Step {
 }
 
 func (n *narrator) definition() report.Block {
-	return expr.Display(expr.Eq(expr.Call("f", n.x()), numerical.Poly(n.ctx, n.f, n.X)))
+	return expr.Display(expr.Eq(expr.Call("f", n.x()), n.writer.Poly(n.f, n.X)))
 }
 
 func (n *narrator) endsStep() report.Step {
 	blocks := []report.Block{n.definition()}
 	for _, end := range n.ends() {
-		value := expr.Eq(expr.Call("f", numerical.Exact(end.value)), numerical.Exact(n.f.Eval(end.value)))
+		value := expr.Eq(expr.Call("f", n.number(*end.value)), n.number(n.f.Eval(*end.value)))
 		if end.multiplicity > 0 {
 			blocks = append(blocks, expr.Para("{}: this end is a root, of multiplicity {}.", value, expr.Int(end.multiplicity)))
 		} else {
@@ -139,28 +146,20 @@ func (n *narrator) endsStep() report.Step {
 }
 
 // substitution returns y in terms of x, and g(y) in terms of f.
-func (n *narrator) substitution(v realroots.Interval) (mapping, transform expr.F) {
-	a, b := endsOf(v)
+func (n *narrator) substitution(v interval) (mapping, transform expr.F) {
+	a, b := n.endsOf(v)
 	x, y := n.x(), n.y()
 	switch {
-	case v.Hi == nil:
+	case v.hi == nil:
 		return expr.Minus(x, a), expr.Call("f", expr.Sum(a, y))
-	case v.Lo == nil:
+	case v.lo == nil:
 		return expr.Minus(b, x), expr.Call("f", expr.Minus(b, y))
 	}
 	top, bottom := b, expr.Sum(expr.One, y)
-	if v.Lo.Sign() != 0 {
+	if !v.lo.IsZero() {
 		top = expr.Sum(expr.Mul(a, y), b)
 	}
 	return expr.Quo(expr.Minus(b, x), expr.Minus(x, a)), expr.Mul(expr.PowInt(bottom, n.f.Degree()), expr.Call("f", expr.Quo(top, bottom)))
-}
-
-func signsOf(p poly.Q) []int {
-	var signs []int
-	for _, c := range slices.Backward(p) {
-		signs = append(signs, c.Sign())
-	}
-	return signs
 }
 
 // possible lists the counts that Descartes' rule leaves open.
@@ -178,24 +177,26 @@ func possible(changes int) expr.F {
 
 func (n *narrator) descartes() report.Step {
 	step := report.Step{Title: "Apply Descartes’ rule of signs"}
-	if n.isWholeLine() {
+	if n.within.isWholeLine() {
 		step.Why = expr.Say("The changes of sign among the coefficients bound the positive roots, and those of {} the negative ones.", expr.Call("f", expr.Neg(n.x())))
 		step.Blocks = append(step.Blocks, n.definition())
 	} else {
 		mapping, _ := n.substitution(n.within)
 		step.Title = "Substitute, and apply Descartes’ rule of signs"
-		step.Why = expr.Say("The substitution {} maps {} onto the positive numbers, where one sequence of signs bounds the roots.", expr.Eq(n.y(), mapping), written(n.within))
+		step.Why = expr.Say("The substitution {} maps {} onto the positive numbers, where one sequence of signs bounds the roots.", expr.Eq(n.y(), mapping), n.written(n.within))
 	}
 	for _, p := range slices.Backward(n.parts) {
-		_, transform := n.substitution(p.Interval)
+		_, transform := n.substitution(p.interval)
 		switch {
-		case !n.isWholeLine():
-			step.Blocks = append(step.Blocks, expr.Display(expr.Eq(expr.Call("g", n.y()), transform, numerical.Poly(n.ctx, p.transformed, n.y().Text))))
-		case p.Lo == nil:
-			step.Blocks = append(step.Blocks, expr.Display(expr.Eq(expr.Call("f", expr.Neg(n.x())), numerical.Poly(n.ctx, p.transformed, n.X))))
+		case !n.within.isWholeLine():
+			step.Blocks = append(step.Blocks, expr.Display(expr.Eq(expr.Call("g", n.y()), transform, n.writer.Poly(p.transformed, n.y().Text))))
+		case p.lo == nil:
+			step.Blocks = append(step.Blocks, expr.Display(expr.Eq(expr.Call("f", expr.Neg(n.x())), n.writer.Poly(p.transformed, n.X))))
 		}
+		signs := n.signs(n.ctx, p.transformed)
+		slices.Reverse(signs)
 		step.Blocks = append(step.Blocks, expr.Para("The signs {} show {}, zeros skipped. So {} holds {}.",
-			signRow(signsOf(p.transformed)), expr.Count(p.Kept, "change"), written(p.Interval), possible(p.Kept)))
+			signRow(signs), expr.Count(p.Kept, "change"), n.written(p.interval), possible(p.Kept)))
 	}
 	step.Blocks = append(step.Blocks, n.rootsOutsideTheRule()...)
 	return step
@@ -204,9 +205,9 @@ func (n *narrator) descartes() report.Step {
 func (n *narrator) rootsOutsideTheRule() []report.Block {
 	var notes []report.Block
 	g := n.parts[0].transformed
-	_, order := g.StripX()
+	order := g.Order()
 	switch {
-	case order > 0 && n.isWholeLine():
+	case order > 0 && n.within.isWholeLine():
 		notes = append(notes, expr.Note("Between the two halves lies the root 0, of multiplicity {}.", expr.Int(order)))
 	case order > 0:
 		notes = append(notes, expr.Note("The root at an end appears as the factor {} of {}, which changes no sign.", expr.PowInt(n.y(), order), expr.Sym("g")))
@@ -217,30 +218,16 @@ func (n *narrator) rootsOutsideTheRule() []report.Block {
 	return notes
 }
 
-// derivativeSigns returns the signs of f, f′, f″, … at a point, or at the infinity on the given side.
-func (n *narrator) derivativeSigns(x *big.Rat, side int) []int {
-	if x != nil {
-		signs := realroots.Signs(realroots.ShiftedTo(n.ctx, n.whole, x))
-		slices.Reverse(signs)
-		return signs
-	}
-	signs := make([]int, len(n.whole))
-	for i, s := len(signs)-1, n.whole.Lead().Sign(); i >= 0; i, s = i-1, s*side {
-		signs[i] = s
-	}
-	return signs
-}
-
 func (n *narrator) budan() report.Step {
 	derivatives := expr.List(expr.Sym("f"), expr.Sym("f′"), expr.Sym("f′′"), expr.Ellipsis)
 	table := &report.Table{Head: []report.Text{{n.x()}, expr.Say("Signs of {}", derivatives), expr.Say("Changes")}, Align: "rlr"}
 	var verdicts []report.Block
 	for i, p := range n.parts {
-		lo, hi := endsOf(p.Interval)
+		lo, hi := n.endsOf(p.interval)
 		if i == 0 {
-			table.Rows = append(table.Rows, numerical.Row(lo, signRow(n.derivativeSigns(p.Lo, -1)), expr.Int(p.AtLo)))
+			table.Rows = append(table.Rows, numerical.Row(lo, signRow(p.loSigns), expr.Int(p.AtLo)))
 		}
-		table.Rows = append(table.Rows, numerical.Row(hi, signRow(n.derivativeSigns(p.Hi, 1)), expr.Int(p.AtHi)))
+		table.Rows = append(table.Rows, numerical.Row(hi, signRow(p.hiSigns), expr.Int(p.AtHi)))
 		verdict := expr.Say("From {} to {}, the changes lost are {}", lo, hi, expr.Eq(difference(p.AtLo, p.AtHi), expr.Int(p.Lost())))
 		if p.AtUpperEnd > 0 {
 			verdict = append(verdict, expr.Say(", {} of them to the root at {}", expr.Int(p.AtUpperEnd), hi)...)
@@ -254,7 +241,7 @@ func (n *narrator) budan() report.Step {
 	}
 	return report.Step{
 		Title:  "Compare the bound of Budan and Fourier",
-		Why:    expr.Say("The derivatives lose a change of sign at each root, and at times two more where there is none, so this bound is never the better one."),
+		Why:    expr.Say("The derivatives lose a change of sign at each root, and at times two more where there is none. This bound is never better than Descartes’, and the gap between them reveals complex roots."),
 		Blocks: append([]report.Block{{Table: table}}, verdicts...),
 	}
 }
@@ -271,11 +258,11 @@ func (n *narrator) check() report.Step {
 			reals++
 		}
 	}
-	found, distinct := expr.Count(reals, "real root"), expr.Count(len(n.all), "distinct complex one")
-	outcome := expr.Checked("It finds {} among {}, and none in {}.", found, distinct, written(n.within))
+	found, distinct := expr.Count(reals, "real root"), expr.Count(len(n.all), "distinct root")
+	outcome := expr.Checked("It finds {} among the equation’s {}, and none in {}.", found, distinct, n.written(n.within))
 	if len(n.roots) > 0 {
-		outcome = expr.Checked("It finds {} among {}. Each isolating interval holds exactly one, with the same multiplicity, and no other lies in {}.",
-			found, distinct, written(n.within))
+		outcome = expr.Checked("It finds {} among the equation’s {}. Each isolating interval holds exactly one, with the same multiplicity, and no other lies in {}.",
+			found, distinct, n.written(n.within))
 	}
 	return report.Step{
 		Title:  "Check the count",

@@ -1,36 +1,39 @@
 // Package count counts the real roots in an open interval, by Jacobi's
 // substitution and the rules of Descartes, Budan, Fourier and Sturm, and
-// isolates them.
+// isolates them. The coefficients and the ends are real algebraic numbers, and
+// every sign is exact.
 package count
 
 import (
 	"context"
-	"fmt"
-	"math/big"
 	"slices"
-	"strings"
 
 	"wurzel/core/internal/allroots"
 	"wurzel/core/internal/ball"
+	"wurzel/core/internal/field"
+	"wurzel/core/internal/notation"
 	"wurzel/core/internal/numerical"
 	"wurzel/core/internal/parse"
-	"wurzel/core/internal/realroots"
 	"wurzel/core/internal/task"
-	"wurzel/core/internal/work"
 	"wurzel/core/report"
 )
 
 const (
 	method = "Counting by signs"
+	// reserved are the letters that the working cannot do without.
+	reserved = "fgN"
 	// MaxDegree holds for any polynomial, and MaxSparseDegree for one of at most MaxSparseTerms terms.
 	MaxDegree, MaxSparseDegree, MaxSparseTerms = 200, 1000, 10
 	// MaxSize bounds the degree times the digits of a coefficient, and MaxEndSize the degree times those of an end.
 	MaxSize, MaxEndSize = 20_000, 10_000
+	// With irrational numbers, MaxNormDegree bounds the degree times that of their field, and MaxNormSize this
+	// product times the digits of a coefficient or an end.
+	MaxNormDegree, MaxNormSize = 100, 2000
 )
 
 var (
-	fromOption = task.Option{Name: "from", Label: "From", Default: "-inf", Help: "The lower end of the open interval: a rational number, or -inf."}
-	toOption   = task.Option{Name: "to", Label: "To", Default: "inf", Help: "The upper end of the open interval: a rational number, or inf."}
+	fromOption = task.Option{Name: "from", Label: "From", Default: "-inf", Help: "The lower end of the open interval, such as -3/2, sqrt(2) or -inf."}
+	toOption   = task.Option{Name: "to", Label: "To", Default: "inf", Help: "The upper end of the open interval, such as 5/2, sqrt(3) or inf."}
 )
 
 // Task counts real roots.
@@ -40,58 +43,12 @@ var Task = task.Task{
 	Options:   []task.Option{fromOption, toOption},
 	Objection: objection,
 	Solve: func(ctx context.Context, job task.Job) task.Answer {
-		e, _ := numerical.Read(job.Problem, method)
-		within := interval(ctx, job.Options, e.F.Degree())
-		return numerical.Bounded(ctx, method, func(ctx context.Context) task.Answer { return answer(ctx, e, within, job.Digits) })
+		f, l := polynomial(ctx, job.Problem)
+		within := l.readInterval(ctx, job.Options, f)
+		return numerical.Bounded(ctx, method, numerical.Unknown{X: job.Names[parse.X]}, reserved, func(ctx context.Context, x numerical.Unknown) task.Answer {
+			return answer(ctx, l, f, x, within, job.Digits)
+		})
 	},
-}
-
-func objection(ctx context.Context, problem *parse.Problem) string {
-	e, reason := numerical.Read(problem, method)
-	switch n := e.F.Degree(); {
-	case reason != "" || n < 1:
-		return reason
-	case n > MaxSparseDegree || n > MaxDegree && len(problem.Equations[0].Terms()) > MaxSparseTerms:
-		return fmt.Sprintf("%s goes up to degree %d, or %d with at most %d terms, but the degree is %d. The list of all roots also says which are real.",
-			method, MaxDegree, MaxSparseDegree, MaxSparseTerms, n)
-	default:
-		return e.Oversize(ctx, method, MaxSize/n)
-	}
-}
-
-func interval(ctx context.Context, options task.Options, degree int) realroots.Interval {
-	from, to := options.Text(fromOption), options.Text(toOption)
-	lo, loSide := end(ctx, fromOption, from, degree)
-	hi, hiSide := end(ctx, toOption, to, degree)
-	if loSide > 0 || hiSide < 0 || lo != nil && hi != nil && lo.Cmp(hi) >= 0 {
-		refusal := &report.Refusal{
-			Message: fmt.Sprintf("The interval from %.30s to %.30s is empty: “from” must be less than “to”.", from, to),
-			Option:  fromOption.Name,
-		}
-		if loSide != hiSide || lo != nil && lo.Cmp(hi) > 0 {
-			refusal.Offers = []report.Action{{Label: "Swap the ends", Set: map[string]string{fromOption.Name: to, toOption.Name: from}}}
-		}
-		work.Stop(refusal)
-	}
-	return realroots.Interval{Lo: lo, Hi: hi}
-}
-
-// end returns a finite end, or the sign of an infinite one.
-func end(ctx context.Context, option task.Option, text string, degree int) (value *big.Rat, side int) {
-	word := strings.NewReplacer("−", "-", " ", "").Replace(strings.ToLower(text))
-	word, negative := strings.CutPrefix(strings.TrimPrefix(word, "+"), "-")
-	switch {
-	case !slices.Contains([]string{"inf", "infinity", "oo", "∞", `\infty`}, word):
-	case negative:
-		return nil, -1
-	default:
-		return nil, 1
-	}
-	value = numerical.Rational(ctx, option, text)
-	if most := MaxEndSize / max(degree, 1); numerical.Digits(value) > most {
-		option.Refuse("In degree %d, an end may have up to %d digits above and below its fraction bar. Round “%s”, or use inf or -inf.", degree, most, option.Name)
-	}
-	return value, 0
 }
 
 type result struct {
@@ -119,38 +76,40 @@ type resultInterval struct {
 	Root         report.Number `json:"root"`
 }
 
-func answer(ctx context.Context, e numerical.Equation, within realroots.Interval, digits int) task.Answer {
-	r := result{AtEnds: []resultEnd{}, Intervals: []resultInterval{}, Identity: e.F.IsZero()}
-	if e.F.Degree() < 1 {
-		if !e.F.IsZero() {
+func answer(ctx context.Context, l line, f field.Poly, x numerical.Unknown, within interval, digits int) task.Answer {
+	r := result{AtEnds: []resultEnd{}, Intervals: []resultInterval{}, Identity: f.IsZero()}
+	if f.Degree() < 1 {
+		if !f.IsZero() {
 			r.Distinct, r.WithMultiplicity = new(0), new(0)
 		}
-		return task.Answer{Result: task.Encode(r), Blocks: []report.Block{e.Plain()}}
+		return task.Answer{Result: task.Encode(r), Blocks: []report.Block{numerical.Plain(r.Identity)}}
 	}
-	c := takeCensus(ctx, e.F, within)
+	c := takeCensus(ctx, l, f, within)
 	allroots.CheckOutputSize(len(c.roots), digits)
-	n := narrator{ctx: ctx, Equation: e, census: c, all: c.certify(ctx)}
+	n := narrator{ctx: ctx, Unknown: x, census: c, all: c.certify(ctx)}
+	n.writer = numerical.Writer(ctx, l.embedding, x.X, n.y().Text, "f", "g")
 	r.Distinct, r.WithMultiplicity = new(len(c.roots)), new(c.withMultiplicity())
 	for _, end := range c.ends() {
 		if end.multiplicity > 0 {
-			r.AtEnds = append(r.AtEnds, resultEnd{end.option, numerical.Number(ball.Complex{}, end.value, digits), end.multiplicity})
+			r.AtEnds = append(r.AtEnds, resultEnd{end.option, notation.Number(ctx, l.embedding.Number(*end.value), digits), end.multiplicity})
 		}
 	}
 	for _, root := range c.roots {
 		value := numerical.Number(root.certified.Refine(ctx, ball.BitsFor(digits)), root.exact, digits)
 		r.Intervals = append(r.Intervals, resultInterval{root.Lo.RatString(), root.Hi.RatString(), root.multiplicity, value})
 	}
-	return task.Answer{Result: task.Encode(r), Blocks: n.answer(r.Intervals), Steps: n.steps()}
+	blocks, steps := n.answer(r.Intervals), n.steps()
+	return task.Answer{Result: task.Encode(r), Blocks: append(blocks, n.writer.Where()...), Steps: steps}
 }
 
 // A finiteEnd is an end of the interval, with its multiplicity as a root.
 type finiteEnd struct {
 	option       string
-	value        *big.Rat
+	value        *field.Elem
 	multiplicity int
 }
 
 func (c *census) ends() []finiteEnd {
-	ends := []finiteEnd{{fromOption.Name, c.within.Lo, c.atLo}, {toOption.Name, c.within.Hi, c.atHi}}
+	ends := []finiteEnd{{fromOption.Name, c.within.lo, c.atLo}, {toOption.Name, c.within.hi, c.atHi}}
 	return slices.DeleteFunc(ends, func(e finiteEnd) bool { return e.value == nil })
 }

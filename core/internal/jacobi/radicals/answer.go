@@ -10,6 +10,7 @@ import (
 	"wurzel/core/internal/field"
 	"wurzel/core/internal/jacobi/surd"
 	"wurzel/core/internal/notation"
+	"wurzel/core/internal/parse"
 	"wurzel/core/internal/task"
 	"wurzel/core/report"
 )
@@ -38,14 +39,14 @@ func (f *factor) reason() string {
 	return "None found: Wurzel knows no method for this equation, and has not proved that no radical form exists."
 }
 
-func (s *solver) answer(factors []*factor, entries []entry, roots []*allroots.Root, digits int) task.Answer {
+func (s *solver) answer(factors []*factor, entries []entry, roots []*allroots.Root, job task.Job) task.Answer {
 	for _, e := range entries {
 		if e.factor.Poly.Degree() == 1 {
 			exact := s.embedding.Number(e.factor.Poly[0].Neg())
 			e.Exact = &exact
 		}
 	}
-	printed := allroots.Print(s.ctx, roots, digits)
+	printed := allroots.Print(s.ctx, roots, job.Digits)
 	var answer task.Answer
 	var out result
 	for i, e := range entries {
@@ -67,9 +68,10 @@ func (s *solver) answer(factors []*factor, entries []entry, roots []*allroots.Ro
 		}
 		out.Roots = append(out.Roots, root)
 	}
-	writer := notation.NewWriter(s.ctx, s.embedding, s.unknown)
+	typed := job.Names[parse.X]
+	writer := notation.NewWriter(s.ctx, s.embedding, typed)
 	for _, f := range factors {
-		out.Factors = append(out.Factors, factorResult{s.code(writer, f.Poly), f.Multiplicity, f.group.name, f.verdict.solvable()})
+		out.Factors = append(out.Factors, factorResult{polynomialCode(writer, f.Poly, typed), f.Multiplicity, f.group.name, f.verdict.solvable()})
 	}
 	answer.Result = task.Encode(out)
 	answer.Blocks = slices.Concat(
@@ -82,12 +84,12 @@ func (s *solver) answer(factors []*factor, entries []entry, roots []*allroots.Ro
 	return answer
 }
 
-// code writes a factor for programs, with integer coefficients where they are rational.
-func (s *solver) code(writer *notation.Writer, p field.Poly) string {
+// polynomialCode writes a factor for programs, with integer coefficients where they are rational.
+func polynomialCode(writer *notation.Writer, p field.Poly, unknown string) string {
 	if z, ok := p.Z(); ok {
-		return notation.Z(z, s.unknown).Code()
+		return notation.Z(z, unknown).Code()
 	}
-	return writer.Poly(p, s.unknown).Code()
+	return writer.Poly(p, unknown).Code()
 }
 
 func (s *solver) formulas(entries []entry, printed []allroots.Printed) []report.Block {

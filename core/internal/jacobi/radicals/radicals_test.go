@@ -234,3 +234,19 @@ func TestLimits(t *testing.T) {
 		})
 	}
 }
+
+// Over Q this sextic has the group S6 and a discriminant of 5 times a square (PARI/GP), so over Q(√5) it has A6.
+// Modulo 2 it has an odd cycle type, but 2 is inert there.
+func TestPrimesOfHigherDegreeAreNoWitnesses(t *testing.T) {
+	out, text := run(t, strings.ReplaceAll("t^6 - t^5 + 2t^4 - 2t^3 - 2t^2 + t - 2", "t", "(x + sqrt(5))"))
+	if out.Factors[0].Group != "" || !strings.Contains(text, "contains A6") {
+		t.Errorf("the group is %q:\n%s", out.Factors[0].Group, text)
+	}
+}
+
+func TestUnknownGivesWayToGreekLetters(t *testing.T) {
+	out, text := run(t, "ω^3 - 2")
+	if !strings.Contains(text, "x1") || strings.Contains(text, "omega1") || !strings.HasPrefix(out.Factors[0].Polynomial, "omega") {
+		t.Errorf("%+v\n%s", out.Factors, text)
+	}
+}

@@ -8,6 +8,7 @@ import (
 	"wurzel/core/internal/ball"
 	"wurzel/core/internal/expr"
 	"wurzel/core/internal/field"
+	"wurzel/core/internal/notation"
 	"wurzel/core/internal/parse"
 	"wurzel/core/internal/task"
 	"wurzel/core/report"
@@ -22,6 +23,9 @@ const (
 	// maxWrittenLength bounds the expanded radicals of all roots together, in about as many digits and signs.
 	maxWrittenLength = 500_000
 )
+
+// greekLetters have fixed meanings in the answer and the working. The Latin ones change their case instead.
+const greekLetters = "αβγδεζηθξπωΔ"
 
 // Task is the task "radicals".
 var Task = task.Task{
@@ -91,8 +95,11 @@ func solve(ctx context.Context, job task.Job) task.Answer {
 		}
 		return task.Answer{Result: task.Encode(result{Roots: []rootResult{}, Identity: p.IsZero()}), Blocks: []report.Block{expr.Para(sentence)}}
 	}
-	s := newSolver(ctx, e, p, job.Names[parse.X])
+	unknown, renaming := notation.Unknown(job.Names[parse.X], greekLetters)
+	s := newSolver(ctx, e, p, unknown)
 	roots := allroots.Find(ctx, s.embedding, s.whole, ball.BitsFor(job.Digits))
 	factors, entries := s.solve(roots)
-	return s.answer(factors, entries, roots, job.Digits)
+	answer := s.answer(factors, entries, roots, job)
+	answer.Blocks = append(renaming, answer.Blocks...)
+	return answer
 }

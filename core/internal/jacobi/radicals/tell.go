@@ -172,7 +172,7 @@ func (s *solver) wholeRadicand(v, m field.Elem) []report.Block {
 	case v.IsZero() && m.IsZero():
 		blocks = append(blocks, expr.Para("Since {}, both cube roots are 0: at least three roots coincide.", expr.Eq(s.sym("v"), s.sym("m"), expr.Zero)))
 	case w.IsZero():
-		blocks = append(blocks, expr.Para("Since {}, the two cube roots are equal: a root is repeated.", expr.Eq(s.sym("w"), expr.Zero)))
+		blocks = append(blocks, expr.Para("Since {}, the two radicands are equal: a root is repeated.", expr.Eq(s.sym("w"), expr.Zero)))
 	}
 	return blocks
 }

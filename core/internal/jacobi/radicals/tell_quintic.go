@@ -139,8 +139,9 @@ func lcmNote() []report.Block {
 		head, lcms, degrees = append(head, expr.Int(k)), append(lcms, expr.Int(a)), append(degrees, expr.Int(b))
 	}
 	return []report.Block{
-		expr.Note("Jacobi remarks that the innermost radicand of a general formula must be the discriminant, of degree {} in the roots, "+
-			"and yet should have at least the degree {}. The two agree only up to degree 4. That hints that the general quintic "+
+		expr.Note("Jacobi remarks that the innermost radicand of a general formula must be the discriminant: its square root is essentially the only "+
+			"unsymmetric function of the roots with a symmetric power, and where it vanishes a root changes infinitely fast with the coefficients. "+
+			"It has the degree {} in the roots, and yet should have at least the degree {}. The two agree only up to degree 4. That hints that the general quintic "+
 			"has no such formula, but it is no proof.", degree, lcm),
 		{Table: &report.Table{Head: expr.Cells(head...), Align: "lrrrrrrr", Rows: []report.Row{{Cells: expr.Cells(lcms...)}, {Cells: expr.Cells(degrees...)}}}},
 	}

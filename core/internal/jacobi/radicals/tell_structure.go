@@ -67,8 +67,10 @@ func (s *solver) tellTenth(form tenthForm, pair pair) {
 	family := expr.Eq(expr.Sum(term(1, 0, x, 10), term(-5, 1, x, 8), term(-5, 4, x, 2), term(1, 5, x, 0)), expr.Mul(p, expr.PowInt(x, 5)))
 	s.step("Recognise Jacobi’s equation of degree 10",
 		expr.Say("The equation has the form {}, which {} turns into a quintic of de Moivre’s kind.", family, expr.Eq(t, expr.Sum(x, expr.Quo(q, x)))),
-		displays(expr.List(expr.Eq(p, s.elem(form.p)), expr.Eq(q, s.elem(form.q))),
-			expr.Eq(expr.Sum(term(1, 0, t, 5), term(-10, 1, t, 3), term(20, 2, t, 1)), p))...)
+		expr.Display(expr.List(expr.Eq(p, s.elem(form.p)), expr.Eq(q, s.elem(form.q)))),
+		expr.Display(expr.Eq(expr.Sum(term(1, 0, t, 5), term(-10, 1, t, 3), term(20, 2, t, 1)), p)),
+		expr.Note("With a plus in place of both minus signs, the same substitution gives {}, which in general has no solution by radicals.",
+			expr.Eq(expr.Sum(term(1, 0, t, 5), term(-10, 2, t, 1)), p)))
 
 	u, v, j := pair.first.symbol, pair.second.symbol, s.sym("j")
 	radicand := expr.Minus(expr.PowInt(p, 2), expr.Mul(expr.Int(128), expr.PowInt(q, 5)))
