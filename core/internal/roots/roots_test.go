@@ -144,6 +144,16 @@ func TestRandomKnownRootsKeepTheirIndex(t *testing.T) {
 	}
 }
 
+func TestRestartGivesUpOnACentreThatCycles(t *testing.T) {
+	// Ten of these roots look like a cluster, but Newton's iteration finds no centre for them.
+	rng := rand.New(rand.NewPCG(11308, 9))
+	roots := randomRoots(rng, 1+rng.IntN(20), true)
+	p := fromRoots(roots)
+	if !work.Try(t.Context(), 1e9, func(ctx context.Context) { checkKnown(t, Isolate(ctx, p.re, p.im, 60), roots, 60) }) {
+		t.Error("the search is stuck")
+	}
+}
+
 // checkRebuilds checks that the discs are disjoint, and that the product of the x − root meets p at a test point.
 func checkRebuilds(t *testing.T, p testPolynomial, s *Set, bits uint) {
 	t.Helper()
