@@ -123,6 +123,9 @@ func assignLetters(s *source, equations []equation, settings Settings) (names [3
 	if count == 1 && len(free) == 2 && strings.EqualFold(free[0], "x") && strings.EqualFold(free[1], "y") {
 		slices.Reverse(free) // a curve in x and y gives y as a function of x
 	}
+	if count == 2 && len(free) == 3 && free[0] == "t" && len(free[1]+free[2]) == 2 && free[1][0]+1 == free[2][0] {
+		free = append(free[1:], "t") // neighbours such as p and q are a pair, and depend on the time
+	}
 	ordered := slices.Concat(unknowns, free, parameter)
 	copy(names[:count], ordered)
 	if len(ordered) > count {

@@ -118,6 +118,7 @@ func TestLetters(t *testing.T) {
 		{"x^2 - a", Settings{Parameter: "x"}, "a,,x"},
 		{"y = a; x = y", Settings{}, "x,y,a"},
 		{"q = p; p = 1", Settings{}, "p,q,"},
+		{"p^2 = q; q = t^2 + 1", Settings{}, "p,q,t"},
 		{"x_2 = t; x_1 = 1", Settings{}, "x_1,x_2,t"},
 		{"x = a; y = 1", Settings{Unknown: "a, y"}, "a,y,x"},
 		{"x = a; y = 1", Settings{Parameter: "x"}, "y,a,x"},

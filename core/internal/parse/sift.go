@@ -126,7 +126,7 @@ func (p *Problem) ClearedText(ctx context.Context) string {
 	writer.MaxTerms = longest / 10
 	for i, m := range p.Equations {
 		formula := writer.Multi(m, p.Names[:]...)
-		if notation.IsAbridged(formula) || len(writer.Definitions()) > 0 {
+		if m.IsZero() || notation.IsAbridged(formula) || len(writer.Definitions()) > 0 {
 			return ""
 		}
 		text += []string{"", "; "}[i] + formula.String() + " = 0"
