@@ -41,7 +41,7 @@ func TestEveryTaskRefusesPromptlyPastItsLimits(t *testing.T) {
 		{"count", "x^1001 - 2", "", "1000 with at most 10 terms"},
 		{"count", "x^100 - 1e200", "", "200 digits"},
 		{"count", "x^100 - 2", "from=1e101", "100 digits"},
-		{"count", "x^26 - 2^(1/4)", "", "up to degree 25"},
+		{"count", "x^26 - 2^(1/4)", "", "at most 100"},
 		{"rutherford", "x^17 - 2", "", "degree 16"},
 		{"rutherford", "x^10 - 1e50", "", "50 digits"},
 		{"bernoulli", "x^101 - 2", "", "degree 100"},

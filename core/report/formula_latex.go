@@ -69,6 +69,9 @@ func (w *latexWriter) formula(f Formula) {
 	case Product:
 		for i := range f.Args {
 			factor := f.factor(i)
+			if w.needsSlash(factor.unmarked()) {
+				factor = factor.bracketed(bindsAsPower)
+			}
 			if i > 0 && factor.needsDot() {
 				w.WriteString(` \cdot `)
 			} else if i > 0 && w.breakable() && factor.Kind == List {
@@ -124,8 +127,13 @@ func (w *latexWriter) unbroken(f Formula, write func()) {
 	w.boxed = false
 }
 
+// needsSlash reports whether f is a fraction that must break, which a stacked one cannot.
+func (w *latexWriter) needsSlash(f Formula) bool {
+	return f.Kind == Quotient && (w.tooWide(f.arg(0)) || w.tooWide(f.arg(1)))
+}
+
 func (w *latexWriter) quotient(f Formula) {
-	if w.tooWide(f.arg(0)) || w.tooWide(f.arg(1)) { // a stacked fraction cannot break
+	if w.needsSlash(f) {
 		w.formula(f.arg(0).bracketed(bindsAsProduct))
 		w.WriteString(`/\allowbreak `)
 		w.formula(f.arg(1).bracketed(bindsAsPower))
@@ -138,22 +146,21 @@ func (w *latexWriter) quotient(f Formula) {
 }
 
 func (w *latexWriter) root(f Formula) {
-	switch {
-	case w.tooWide(f.arg(0)): // nor can a radical sign
-		w.formula(f.arg(0).bracketed(bindsAsAtom))
-		w.WriteString("^{1/" + latexMath(cmp.Or(f.Text, "2")) + "}")
-	case f.Text == "":
-		w.unbroken(f, func() { w.group(`\sqrt`, f.arg(0)) })
-	default:
-		w.unbroken(f, func() { w.group(`\sqrt[`+latexMath(f.Text)+`]`, f.arg(0)) })
+	sign := `\sqrt`
+	if f.Text != "" {
+		sign += "[" + latexMath(f.Text) + "]"
 	}
+	if w.tooWide(f.arg(0)) { // a bar cannot break, so brackets take its place
+		w.WriteString(sign + `{\mathstrut}(`)
+		w.formula(f.arg(0))
+		w.WriteString(")")
+		return
+	}
+	w.unbroken(f, func() { w.group(sign, f.arg(0)) })
 }
 
 func (w *latexWriter) power(f Formula) {
 	base := f.arg(0).bracketed(bindsAsAtom)
-	if base.unmarked().Kind == Root && w.tooWide(base) { // it may come out as a power itself
-		base = Formula{Kind: List, Text: "()", Args: []Formula{base}}
-	}
 	if _, primes := base.unmarked().primed(); primes > 0 {
 		w.group("", base)
 	} else {

@@ -29,10 +29,18 @@ func TestEveryTableFitsItsLine(t *testing.T) {
 
 func TestLongRadicandsCanBreak(t *testing.T) {
 	root := Formula{Kind: Root, Text: "3", Args: []Formula{{Kind: Numeral, Text: strings.Repeat("7", 200)}}}
-	if got := (Report{Reading: root}).LaTeX(); strings.Contains(got, `\sqrt`) || !strings.Contains(got, "^{1/3}") {
+	if got := (Report{Reading: root}).LaTeX(); !strings.Contains(got, `\sqrt[3]{\mathstrut}(777`) {
 		t.Errorf("in a document: %s", got)
 	}
 	if got := root.LaTeX(); got != `\sqrt[3]{`+root.Args[0].Text+"}" {
 		t.Errorf("on its own: %s", got)
+	}
+}
+
+func TestSlashedFactorKeepsItsMeaning(t *testing.T) {
+	third := Formula{Kind: Quotient, Args: []Formula{{Kind: Numeral, Text: strings.Repeat("7", 200)}, {Kind: Numeral, Text: "3"}}}
+	product := Formula{Kind: Product, Args: []Formula{third, {Kind: Symbol, Text: "x"}}}
+	if got := (Report{Reading: product}).LaTeX(); !strings.Contains(got, "3)x") {
+		t.Errorf("x went below the bar: %s", got)
 	}
 }

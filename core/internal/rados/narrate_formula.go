@@ -145,8 +145,8 @@ func (w narrator) powerSumStep(t *tableau) report.Step {
 	}
 	head := []report.Text{expr.Say("Sum"), expr.Say("Terms that remain"), expr.Say("Modulo {}", w.modulus())}
 	return report.Step{
-		Title:  "Add up the powers of the roots",
-		Why:    expr.Say("With these marks as weights, a sum over all nonzero residues keeps just the roots; {} needed.", expr.Count(t.count(), "such sum is/such sums are")),
+		Title: "Add up the powers of the roots",
+		Why:   expr.Say("With these marks as weights, a sum over all nonzero residues keeps just the roots; {} needed.", expr.Count(t.count(), "such sum is/such sums are")),
 		Blocks: []report.Block{
 			expr.Display(definition), table(head, "llr", rows, t.count()),
 			expr.Note("The sum of the marks alone, {}, counts the roots once more, without the matrix.", expr.Eq(expr.Indexed(w.letter("s"), 0), residue(t.sums[0]))),

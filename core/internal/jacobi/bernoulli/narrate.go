@@ -91,7 +91,7 @@ func (n *narrator) partial() string {
 	if !n.cutShort() {
 		return ""
 	}
-	return fmt.Sprintf("Only %d of the %d digits are proved right. With this ratio of the moduli, the rest would need more than the %d terms allowed for this equation.",
+	return fmt.Sprintf("The proof covers %d of the %d digits. With this ratio of the moduli, the rest would need more than the %d terms allowed for this equation.",
 		n.rightDigits(), n.digits, n.limit)
 }
 

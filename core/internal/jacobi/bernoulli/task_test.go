@@ -45,7 +45,7 @@ func TestFailuresAreExplainedAndOffersWork(t *testing.T) {
 		{"x^12 - 3", task.Options{"k": "2", "smallest": "1"}, "loses its degree"},
 		{"(x^2 - 2)(x^2 + x + 2)(x - 1)", task.Options{"k": "2"}, "proved equal"}, // √2 and |(−1 ± √−7)/2|
 		{"(x - 1)(x - 5)(x - 4)", task.Options{"shift": "3"}, "same distance from 3"},
-		{"(x - 1)(x + 1 + 1e-50)", nil, "Only 0 of the 16 digits"},
+		{"(x - 1)(x + 1 + 1e-50)", nil, "covers 0 of the 16 digits"},
 		{"x^3 - 7x^2 + 15x - 9", task.Options{"k": "3"}, "0 for every m"},
 		{"(x - 3)^2 (x - 1)", task.Options{"numerator": "1"}, "counts 2 times"},
 		{"(x - 3)(x - 2)(x - 1)", task.Options{"numerator": "x - 3"}, "cancels 1 root"},

@@ -61,8 +61,8 @@ func (l line) oversize(f field.Poly, ends ...*field.Elem) string {
 		return ""
 	}
 	if normDegree > MaxNormDegree {
-		return fmt.Sprintf("These numbers lie in a field of degree %d, over which roots are counted up to degree %d, but the degree is %d. Round them to decimals.",
-			fieldDegree, MaxNormDegree/fieldDegree, f.Degree())
+		return fmt.Sprintf("These numbers lie in a field of degree %d, and the equation has degree %d. Roots are counted while the product of the two is at most %d. "+
+			"Round the irrational numbers to decimals.", fieldDegree, f.Degree(), MaxNormDegree)
 	}
 	most := MaxNormSize / normDegree
 	tooLong := func(x field.Elem) bool {
