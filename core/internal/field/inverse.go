@@ -1,9 +1,11 @@
 package field
 
 import (
+	"context"
 	"math/big"
 
 	"wurzel/core/internal/integer"
+	"wurzel/core/internal/work"
 )
 
 // Inv returns 1/x. It panics if x is 0.
@@ -37,6 +39,17 @@ func (x Elem) Inv() Elem {
 		g, h = lead, quo(integer.Pow(lead, gap), integer.Pow(h, gap-1))
 	}
 	return x.field.reduce(v, one).Mul(Quotient(x.den, b[0]))
+}
+
+// ChargedInv is [Elem.Inv] after its cost has been charged, so that a hopeless one is not begun.
+// It takes about n² products of integers that grow to the size of the norm of x.
+func (x Elem) ChargedInv(ctx context.Context) Elem {
+	if x.field != nil {
+		n := int64(x.field.Degree())
+		size := (int64(x.Bits()) + n*int64(x.field.modulus.Bits())) / 64
+		work.Spend(ctx, n*n*(2000+size*size/2))
+	}
+	return x.Inv()
 }
 
 // eliminate returns lead·a − top·t^shift·b.

@@ -173,7 +173,8 @@ func (g *grid) resultant(ctx context.Context) []integerTerm {
 				residues[side] = append(residues[side], p.residue(t.coef))
 			}
 		}
-		g.fill(ctx, p, values, residues, g.axes)
+		primesLeft := (bits - known.modulus.BitLen()) / 32
+		work.FirstOf(ctx, primesLeft, func() { g.fill(ctx, p, values, residues, g.axes) })
 		known.add(p, values)
 		work.Spend(ctx, int64(len(values)*(50+known.modulus.BitLen()/4)))
 	}

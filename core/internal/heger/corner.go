@@ -7,7 +7,6 @@ import (
 	"strconv"
 
 	"wurzel/core/internal/expr"
-	"wurzel/core/internal/field"
 	"wurzel/core/internal/notation"
 	"wurzel/core/internal/puiseux"
 	"wurzel/core/internal/seriesfmt"
@@ -137,14 +136,14 @@ func (st *stage) nested(ctx context.Context, class *puiseux.Class, sheet puiseux
 func (st *stage) followingTerms(ctx context.Context, k int, class *puiseux.Class, sheet puiseux.Sheet, value expr.F, key string) []report.Block {
 	roots := st.rootsOf(class.Branch)
 	r := roots[slices.IndexFunc(roots, func(r *root) bool { return r.sheet.Embedding == sheet.Embedding && r.sheet.Turn == sheet.Turn })]
-	factor, printer := ruleFactor(st.onEdge[k], class), st.Printer(ctx, sheet)
+	derivative, factor := ruleFactor(ctx, st.onEdge[k], class)
+	printer := st.Printer(ctx, sheet)
 	m, sum := expr.Sym(st.Letter("M", "N", "K", "L")), st.sumName()
 	substituted := expr.Call(st.function(), sum)
 	steps := follow(ctx, st.polygon, class, r, factor, toldTerms)
 	if len(steps[0].residual) == 0 {
 		return append([]report.Block{expr.Checked("The root {} is simple, and {} makes the equation exactly 0: the series ends.", value, expr.Eq(r.name, printer.Sum(r.Terms)))}, printer.Where()...)
 	}
-	derivative := puiseux.Term{Power: -factor.Power, Coef: field.Int(-1).Div(factor.Coef)}
 	blocks := []report.Block{
 		expr.Para("The root {} is simple, so one factor gives all following terms of {}. Differentiate the terms of the edge by {} and put in the term just found: "+
 			"that gives {}, and the factor is minus its reciprocal, {}.", value, r.name, st.variable(), printer.Term(derivative), expr.Eq(m, printer.Term(factor))),

@@ -14,15 +14,16 @@ type following struct {
 	term          puiseux.Term
 }
 
-// ruleFactor returns M = −1/Σ i·H·x^(i−1), over the terms H·x^i of an edge, where x is the class's new term.
-func ruleFactor(terms []puiseux.Monomial, class *puiseux.Class) puiseux.Term {
+// ruleFactor returns the slope Σ i·H·x^(i−1), over the terms H·x^i of an edge, where x is the class's new term,
+// and the factor M = −1/slope.
+func ruleFactor(ctx context.Context, terms []puiseux.Monomial, class *puiseux.Class) (slope, factor puiseux.Term) {
 	x := class.Prefix[len(class.Prefix)-1]
 	var derivative puiseux.Series
 	for _, m := range terms {
 		power := puiseux.Term{Power: x.Power * (m.Degree - 1), Coef: x.Coef.Pow(max(m.Degree-1, 0)).MulInt(m.Degree)}
 		derivative = derivative.Add(class.Refine(puiseux.Series{m.Term}).Times(power))
 	}
-	return puiseux.Term{Power: -derivative[0].Power, Coef: derivative[0].Coef.Inv().Neg()}
+	return derivative[0], puiseux.Term{Power: -derivative[0].Power, Coef: derivative[0].Coef.ChargedInv(ctx).Neg()}
 }
 
 // follow applies the rule up to count times, from the polygon at which the root became simple, by plain substitution

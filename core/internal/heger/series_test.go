@@ -203,3 +203,9 @@ func TestTheCostIsQuadratic(t *testing.T) {
 		}
 	}
 }
+
+func TestAFieldOfHighDegreeWithShortNumbers(t *testing.T) {
+	if s := newStudy(newJob("x^100 - x - 1 + a", "at=0"), 1); len(s.roots) != 100 {
+		t.Errorf("%d roots", len(s.roots))
+	}
+}

@@ -26,6 +26,9 @@ const (
 	MaxEliminantDegree = 600
 )
 
+// The budgets for the region of convergence and for the real solutions, which suffice for two dense quintics.
+const systemValuesEffort, systemFigureEffort = 1.5e9, 4e8
+
 // A systemStudy is all that is found out about the solutions of two equations at one point.
 type systemStudy struct {
 	// The embedded study has the point, the region and the omissions, and no roots.
@@ -221,7 +224,7 @@ func systemDiscriminantBound(system *nets.System) int {
 func (s *systemStudy) analyse(ctx context.Context) context.Context {
 	work.Progress(ctx, "Finding the region of convergence", 0, 0)
 	ctx = work.WithListener(ctx, nil)
-	s.findRegion(ctx, systemDiscriminantBound(s.system), 2*valuesEffort, func(ctx context.Context) *exceptional.Analysis {
+	s.findRegion(ctx, systemDiscriminantBound(s.system), systemValuesEffort, func(ctx context.Context) *exceptional.Analysis {
 		return &exceptional.Analysis{Factors: s.system.Survey(ctx, s.job.Embedding).Factors}
 	})
 	for _, side := range s.sides {

@@ -15,7 +15,7 @@ import (
 // pictures shows the real solutions with the series over them, and where the series converge.
 func (s *systemStudy) pictures(ctx context.Context) []report.Block {
 	var blocks, figures []report.Block
-	s.try(ctx, realCurvePart, 3*figureEffort, func(ctx context.Context) {
+	s.try(ctx, realCurvePart, systemFigureEffort, func(ctx context.Context) {
 		for v := range s.sides {
 			if figure := s.realSolutions(ctx, v); figure != nil {
 				figures = append(figures, report.Block{Figure: figure})

@@ -136,7 +136,7 @@ func divide(ctx context.Context, top, bottom puiseux.Series, limit int) puiseux.
 		return nil
 	}
 	var terms puiseux.Series
-	scale, dividend, divisor := invert(ctx, bottom[0].Coef), top.Poly(), bottom.Poly()
+	scale, dividend, divisor := bottom[0].Coef.ChargedInv(ctx), top.Poly(), bottom.Poly()
 	shift := top.Order() - bottom.Order()
 	for power := shift; power < limit; power++ {
 		var sum field.Sum

@@ -69,7 +69,9 @@ func (m *Meeting) solve(ctx context.Context, k *field.Field, nets [2]*Net) []*st
 			return field.Term{Coef: monomial.Column[0].Coef, Exp: field.Exponents{z[0] - least[0], z[1] - least[1]}}
 		}))
 	}
-	solutions, common := intersect.Solve(ctx, k, reduced[0], reduced[1], x, y)
+	var solutions []intersect.Solution
+	var common field.Multi
+	puiseux.BuildFields(ctx, func(ctx context.Context) { solutions, common = intersect.Solve(ctx, k, reduced[0], reduced[1], x, y) })
 	m.Endless = !common.IsConstant()
 	var starts []*start
 	for _, z := range solutions {

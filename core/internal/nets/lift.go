@@ -147,7 +147,7 @@ func (r *Rule) convolve(ctx context.Context, sum *field.Sum, series puiseux.Seri
 // correct solves J·corrections = −residues, and adds their share to the products.
 func (r *Rule) correct(ctx context.Context, step *Step) {
 	if j := r.Jacobian; len(r.Steps) == 0 {
-		scale := invert(ctx, r.Determinant())
+		scale := r.Determinant().ChargedInv(ctx)
 		r.inverse = [2][2]field.Elem{{j[1][1].Mul(scale).Neg(), j[0][1].Mul(scale)}, {j[1][0].Mul(scale), j[0][0].Mul(scale).Neg()}}
 	}
 	for v := range 2 {
@@ -170,10 +170,4 @@ func (r *Rule) correct(ctx context.Context, step *Step) {
 // effort estimates the cost of a product, in the units of package work.
 func effort(u, v field.Elem) int64 {
 	return 200 + 40*int64(u.Field().Degree()*v.Field().Degree()) + 2*int64(u.Bits()/64+1)*int64(v.Bits()/64+1)
-}
-
-func invert(ctx context.Context, c field.Elem) field.Elem {
-	degree := int64(c.Field().Degree())
-	work.Spend(ctx, degree*degree*effort(c, c)/4)
-	return c.Inv()
 }

@@ -151,9 +151,7 @@ func (l *lifter) correct(ctx context.Context, row field.Poly) field.Elem {
 		return field.Elem{}
 	}
 	if l.factor.IsZero() {
-		degree := int64(l.slopes[0].Field().Degree())
-		work.Spend(ctx, degree*degree*effort(l.slopes[0], l.slopes[0]))
-		l.factor = l.slopes[0].Inv().Neg()
+		l.factor = l.slopes[0].ChargedInv(ctx).Neg()
 	}
 	l.reduced.spend(ctx, 1, row[0], l.factor)
 	y := row[0].Mul(l.factor)

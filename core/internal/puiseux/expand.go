@@ -103,7 +103,7 @@ func (p *Polygon) separate(ctx context.Context) {
 	for _, edge := range p.Edges {
 		for _, part := range edge.characteristic(ctx).Squarefree(ctx) {
 			for _, factor := range p.factor(ctx, part.Poly) {
-				k, z := p.Field.Extend(ctx, factor.Poly)
+				k, z := p.extend(ctx, factor.Poly)
 				class, f := edge.follow(ctx, k, z, part.Multiplicity)
 				if class.Multiplicity == 1 {
 					class.Branch = newBranch(ctx, class, f)
@@ -135,6 +135,23 @@ func (p *Polygon) factor(ctx context.Context, phi field.Poly) []field.Factor {
 	return p.Field.Factor(ctx, phi)
 }
 
+func (p *Polygon) extend(ctx context.Context, irreducible field.Poly) (k *field.Field, root field.Elem) {
+	BuildFields(ctx, func(ctx context.Context) { k, root = p.Field.Extend(ctx, irreducible) })
+	return k, root
+}
+
+// fieldEffort is far below the budget of an expansion, since a following term costs several times as much as the
+// field in which it lies. To go on would only delay the refusal.
+const fieldEffort = 6e8
+
+// BuildFields calls f, which adjoins first coefficients to a field, and refuses if that is too much work.
+func BuildFields(ctx context.Context, f func(context.Context)) {
+	if !work.Try(ctx, fieldEffort, f) {
+		work.Refuse("The number field of the exact coefficients at this point passes the limit on work. " +
+			"Expand about a simpler point, or give the parameter a value to solve for numbers.")
+	}
+}
+
 // Ramifies reports whether some root of a squarefree equation has a fractional exponent at the point.
 // It follows repeated initial roots only, since a simple one brings no new denominator.
 func Ramifies(ctx context.Context, coefficients []field.Poly, at Point) bool {
@@ -154,7 +171,7 @@ func (p *Polygon) ramifies(ctx context.Context) bool {
 				continue
 			}
 			for _, factor := range p.factor(ctx, part.Poly) {
-				k, z := p.Field.Extend(ctx, factor.Poly)
+				k, z := p.extend(ctx, factor.Poly)
 				if class, f := edge.follow(ctx, k, z, part.Multiplicity); class.polygon(f).ramifies(ctx) {
 					return true
 				}
