@@ -46,6 +46,17 @@ func (n *Numbering[T]) Find(number string) *T {
 // Text writes prose with inline formulas.
 func (w *Writer) Text(text report.Text) string { return w.text(text, false) }
 
+// Label writes the content of a header or a button. Their names for screen readers are made
+// from text, to which MathML does not count, so a bare formula is also given in plain text.
+func (w *Writer) Label(text report.Text) string {
+	for _, part := range text {
+		if part.Kind == report.Words && strings.TrimSpace(part.Text) != "" {
+			return w.Text(text)
+		}
+	}
+	return `<span aria-hidden="true">` + w.Text(text) + `</span><span class="unseen">` + html.EscapeString(text.String()) + `</span>`
+}
+
 func (w *Writer) text(text report.Text, display bool) string {
 	var b strings.Builder
 	for i := range text {

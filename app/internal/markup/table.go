@@ -63,10 +63,9 @@ func (w *Writer) cells(b *strings.Builder, table *report.Table, cells []report.T
 		if len(cells[j].String()) > longCell {
 			class += " long"
 		}
-		content := w.text(cells[j], tag == "td")
-		if tag == "th" && !slices.ContainsFunc(cells[j], func(part report.Formula) bool { return part.Kind == report.Words && strings.TrimSpace(part.Text) != "" }) {
-			// A header is announced by its text, to which MathML does not count.
-			content = `<span aria-hidden="true">` + content + `</span><span class="unseen">` + html.EscapeString(cells[j].String()) + `</span>`
+		content := w.text(cells[j], true)
+		if tag == "th" {
+			content = w.Label(cells[j])
 		}
 		b.WriteString("<" + tag + ` class="` + class + `">` + content + "</" + tag + ">")
 	}

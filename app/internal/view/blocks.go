@@ -56,7 +56,7 @@ func (v *sheetView) choice(choice *report.Choice) app.UI {
 	selector := func(index int, b app.HTMLButton) app.HTMLButton {
 		return b.OnClick(func(app.Context, app.Event) { v.Sheet.picked[choice] = index }, s.serial, number, index)
 	}
-	label := func(index int) app.UI { return app.Raw("<span>" + s.html.Text(choice.Cases[index].Label) + "</span>") }
+	label := func(index int) app.UI { return app.Raw("<span>" + s.html.Label(choice.Cases[index].Label) + "</span>") }
 
 	controls := []app.UI{app.Span().Class("label").Text(choice.Label)}
 	if last := len(choice.Cases) - 1; choice.Sequence || last >= mostTabs {
@@ -67,8 +67,7 @@ func (v *sheetView) choice(choice *report.Choice) app.UI {
 		)
 	} else {
 		for i, c := range choice.Cases {
-			controls = append(controls, selector(i, app.Button().Type("button").Aria("pressed", i == picked).
-				Aria("label", c.Label.String()).DataSet("keys", c.Key).Body(label(i))))
+			controls = append(controls, selector(i, app.Button().Type("button").Aria("pressed", i == picked).DataSet("keys", c.Key).Body(label(i))))
 		}
 	}
 	return app.Div().Class("choice").DataSet("picked", choice.Cases[picked].Key).Body(
