@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"os/signal"
+	"syscall"
 
 	"github.com/go-rod/rod"
 	"github.com/go-rod/rod/lib/launcher"
@@ -61,7 +63,17 @@ func Launch() (*Browser, error) {
 		l.Kill()
 		return nil, err
 	}
+	go b.closeOnSignal()
 	return b, nil
+}
+
+// closeOnSignal keeps Chromium, which has a process group of its own, from outliving Ctrl+C.
+func (b *Browser) closeOnSignal() {
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	<-signals
+	b.Close()
+	os.Exit(1)
 }
 
 // Close ends Chromium and removes its profile.
