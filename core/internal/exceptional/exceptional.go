@@ -79,6 +79,13 @@ func Find(ctx context.Context, e *field.Embedding, columns []field.Poly) *Analys
 	pieces = Include(ctx, pieces, columns[len(columns)-1], Pole)
 	pieces = Include(ctx, pieces, columns[0], Zero)
 	a.Factors = Settle(ctx, e.Field(), pieces, func(ctx context.Context, f *Factor) { f.Decide(ctx, e, columns) })
+	for _, f := range a.Factors {
+		if f.IsUndecided() && len(columns) == 3 { // the two roots of a quadratic are the only pair, in any field
+			if f.Proof = OnePair; f.Kinds&Pole == 0 {
+				f.Kinds |= Crossing
+			}
+		}
+	}
 	return a
 }
 

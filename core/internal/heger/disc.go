@@ -3,6 +3,7 @@ package heger
 import (
 	"context"
 	"math"
+	"slices"
 
 	"wurzel/core/internal/ball"
 	"wurzel/core/internal/expr"
@@ -118,6 +119,7 @@ func (s *study) findDiscs(ctx context.Context, value *field.Number) {
 }
 
 // measure finds the discs, with as much precision as it takes to resolve the residuals, within reason.
+// Discs that have parted, and are too small to show in the printed digits, need no more.
 func (s *study) measure(ctx context.Context, p *probe) {
 	p.discs = make([]disc, len(s.roots))
 	settled := make([]bool, len(s.roots))
@@ -146,17 +148,24 @@ func (s *study) measure(ctx context.Context, p *probe) {
 			}
 			open = open || !settled[i] && !last
 		}
+		p.disjoint = areDisjoint(p.discs)
+		open = open && (!p.disjoint || slices.ContainsFunc(p.discs, func(d disc) bool { return d.radius.IsInf() || d.ball().Accuracy() < int(first)-96 }))
 	}
 	if s.analysis != nil && s.region.Limit >= 0 {
 		sign := p.variable(64).Abs().Sub(s.region.Radius).SignRe()
 		p.outside = sign == 0 || (sign < 0) == s.Infinite
 	}
-	p.disjoint = true
-	for i, d := range p.discs {
-		for _, other := range p.discs[:i] {
-			p.disjoint = p.disjoint && !d.radius.IsInf() && !other.radius.IsInf() && !d.ball().Overlaps(other.ball())
+}
+
+func areDisjoint(discs []disc) bool {
+	for i, d := range discs {
+		if slices.ContainsFunc(discs[:i], func(other disc) bool {
+			return d.radius.IsInf() || other.radius.IsInf() || d.ball().Overlaps(other.ball())
+		}) {
+			return false
 		}
 	}
+	return true
 }
 
 // localRoot returns t^(1/q) from the principal root of the variable, taken from above on the negative axis.

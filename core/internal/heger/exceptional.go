@@ -104,7 +104,7 @@ const howToExpand = "To expand about a value, pick it, or give it as the option 
 // overview counts the values, and gives their picture and their table.
 func (s *survey) overview(ctx context.Context) []report.Block {
 	sentence := "The parameter {} has {}: {}."
-	if slices.ContainsFunc(s.values, func(v seriesfmt.Listed) bool { return len(v.Point.Kinds) > 1 }) {
+	if slices.ContainsFunc(s.values, func(v seriesfmt.Listed) bool { return len(v.Factor.Kinds.Names()) > 1 }) {
 		sentence = "The parameter {} has {}. A value can be of several kinds, and that makes {}."
 	}
 	return []report.Block{

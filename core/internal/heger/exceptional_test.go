@@ -38,23 +38,29 @@ func TestKinds(t *testing.T) {
 // TestShortProofsAgreeWithExpansions builds candidates of even order, both crossings and branch points.
 func TestShortProofsAgreeWithExpansions(t *testing.T) {
 	random, used := rand.New(rand.NewPCG(5, 854)), map[exceptional.Proof]int{}
+	overFields := 0
 	for i := range 24 {
 		equation := "(" + dense(1+i%2, random.Uint64()) + ")(" + dense(2, random.Uint64()) + ")"
 		if i%3 == 0 {
 			equation = strings.ReplaceAll(dense(2, random.Uint64()), "x", "(x^2)")
 		}
+		if i%4 == 1 || i%6 == 0 {
+			equation = strings.ReplaceAll(equation, "a", []string{"(a + i)", "(a + sqrt(2)/3)"}[i%5%2])
+		}
 		job := newJob(equation)
 		analysis := exceptional.Find(ctx, job.Embedding, prepare(ctx, job).Reduced)
 		for _, f := range analysis.Factors {
-			used[f.Proof]++
-			k, alpha := field.Q.Extend(ctx, f.Poly)
-			if puiseux.Ramifies(ctx, analysis.Columns, puiseux.Point{Value: alpha, Embedding: k.Embeddings(ctx)[0]}) != (f.Kinds&exceptional.Branch != 0) {
+			if used[f.Proof]++; job.Embedding.Field() != field.Q && (f.Proof == exceptional.Smooth || f.Proof == exceptional.OnePair) {
+				overFields++
+			}
+			k, alpha := job.Embedding.Field().Extend(ctx, f.Poly)
+			if puiseux.Ramifies(ctx, analysis.Columns, puiseux.Point{Value: alpha, Embedding: job.Embedding.Extensions(ctx, k)[0]}) != (f.Kinds&exceptional.Branch != 0) {
 				t.Errorf("%s: the factor %v has the kinds %v", equation, f.Poly, f.Kinds.Names())
 			}
 		}
 	}
-	if used[exceptional.OddOrder] == 0 || used[exceptional.Smooth] == 0 || used[exceptional.OnePair] == 0 {
-		t.Errorf("the proofs used: %v", used)
+	if used[exceptional.OddOrder] == 0 || used[exceptional.Smooth] == 0 || used[exceptional.OnePair] == 0 || overFields == 0 {
+		t.Errorf("the proofs used: %v, and %d modulo a prime over number fields", used, overFields)
 	}
 }
 
@@ -122,5 +128,14 @@ func TestPiecesHaveOneOrder(t *testing.T) {
 	}
 	if !product.Monic().Equal(p) {
 		t.Errorf("the pieces multiply to %v", product)
+	}
+}
+
+func TestAQuadraticLeavesNothingUndecided(t *testing.T) {
+	for equation, want := range map[string]string{"x^2 - i (a^65 - a - 1)^2": "[zero crossing]", "(a^65 - a - 1)^2 x^2 - i": "[pole]"} {
+		result, answer := run[exceptionalResult](t, Exceptional, newJob(equation))
+		if len(result.Points) != 65 || fmt.Sprint(result.Points[0].Kinds) != want || answer.Partial != "" {
+			t.Errorf("%s: %d values, the first %+v; %s", equation, len(result.Points), result.Points[0], answer.Partial)
+		}
 	}
 }

@@ -209,3 +209,11 @@ func TestAFieldOfHighDegreeWithShortNumbers(t *testing.T) {
 		t.Errorf("%d roots", len(s.roots))
 	}
 }
+
+func TestLongSeriesKeepTheirDiscs(t *testing.T) {
+	result, _ := run[seriesResult](t, Series, newJob("x^2 - a - 1", "terms=1000"))
+	// sqrt(11) is 3.31662479035539985, by PARI/GP.
+	if disc := result.Solutions[0].Disc; disc == nil || disc.Re != "3.316624790355400" {
+		t.Errorf("the disc is %+v; omitted: %v", disc, result.Omitted)
+	}
+}

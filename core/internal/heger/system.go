@@ -27,7 +27,7 @@ const (
 )
 
 // The budgets for the region of convergence and for the real solutions, which suffice for two dense quintics.
-const systemValuesEffort, systemFigureEffort = 1.5e9, 4e8
+const systemValuesEffort, systemFigureEffort = 1.5e9, 1e9
 
 // A systemStudy is all that is found out about the solutions of two equations at one point.
 type systemStudy struct {
