@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"runtime"
 	"slices"
 	"strconv"
 	"time"
@@ -63,6 +64,9 @@ func solve(ctx context.Context, call wire.Call, reply func(wire.Reply)) (wire.Re
 
 	lastProgress := time.Now()
 	request.OnProgress = func(stage string, done, total int) {
+		// Nothing preempts a goroutine in WebAssembly. Unless it yields, a collection stays open for
+		// seconds and counts all garbage of that time as live, which doubles the memory at high degree.
+		runtime.Gosched()
 		if now := time.Now(); now.Sub(lastProgress) >= progressInterval {
 			lastProgress = now
 			reply(wire.Reply{Kind: wire.Progress, Stage: &wire.Stage{Name: stage, Done: done, Total: total}})
