@@ -12,6 +12,8 @@ import (
 
 const (
 	pageRows = 100
+	// scrollingRows is the length from which a table scrolls in a box, so that what follows stays in reach.
+	scrollingRows = 70
 	// pageCharacters shortens the pages of a table whose numbers have thousands of digits.
 	pageCharacters = 30_000
 )
@@ -57,8 +59,12 @@ func (v *tableView) Render() app.UI {
 	first := v.page * v.perPage
 	rows := all[first:min(first+v.perPage, len(all))]
 	*v.asMatrix = *markup.TableFormula(rows)
+	class := "table"
+	if len(all) > scrollingRows {
+		class += " tall"
+	}
 	return app.Div().Class("paged").Body(
-		app.Div().Class("table").TabIndex(0).Role("group").Aria("label", "Table; Enter copies it").
+		app.Div().Class(class).TabIndex(0).Role("group").Aria("label", "Table; Enter copies it").
 			DataSet("formula", v.Sheet.html.Formulas.Of(v.asMatrix)).Body(app.Raw(v.Sheet.html.Table(v.Table, rows))),
 		when(len(all) > v.perPage, func() app.UI { return v.pager(first, len(rows)) }),
 	)

@@ -104,9 +104,6 @@ func Neg(f F) F {
 // PlusMinus is ±f, alone or as a term of a Sum.
 func PlusMinus(f F) F { return node(report.PlusMinus, "±", f) }
 
-// MinusPlus is ∓f.
-func MinusPlus(f F) F { return node(report.PlusMinus, "∓", f) }
-
 // Mul multiplies factors, flattening inner products, dropping ones and moving the first factor's sign in front.
 func Mul(factors ...F) F {
 	if len(factors) > 0 && factors[0].Kind == report.Negation {

@@ -92,10 +92,5 @@ func (p Poly) Squarefree(ctx context.Context) []Factor {
 	return factors
 }
 
-// Resultant returns the resultant of p and q, which is 0 if either is 0.
-func (p Poly) Resultant(ctx context.Context, q Poly) Elem {
-	return p.Multi(0).Resultant(ctx, q.Multi(0), 0).Lead()
-}
-
 // Discriminant returns the discriminant of p, whose degree must be positive.
 func (p Poly) Discriminant(ctx context.Context) Elem { return p.Multi(0).Discriminant(ctx, 0).Lead() }

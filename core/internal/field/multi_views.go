@@ -129,11 +129,3 @@ func (m Multi) Substitute(ctx context.Context, v int, n Multi) Multi {
 	}
 	return out
 }
-
-// Shift replaces the variable v by v + c.
-func (m Multi) Shift(ctx context.Context, v int, c Elem) Multi {
-	if c.IsZero() {
-		return m
-	}
-	return m.Substitute(ctx, v, Variable(v).Add(Constant(c)))
-}

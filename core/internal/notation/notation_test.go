@@ -26,7 +26,7 @@ func TestPolynomials(t *testing.T) {
 		{w.Multi(m, "x", "a"), "a*x^2 - x^2 - (1 + I)*x + I*a"},
 		{w.Collected(m, 0, "x", "a"), "(a - 1)*x^2 - (1 + I)*x + I*a"},
 		{ShortZ(long, "x"), "x^20 + 20*x^19 + 190*x^18 + 1140*x^17 + ... + 1140*x^3 + 190*x^2 + 20*x + 1"},
-		{ShortQ(poly.Rats("1.000000000000000000000000000000000000000000000000001", "3e-80"), "x"), "3/10^80*x + (1.0000000 ...)"},
+		{rationals().Abridged().Poly(field.FromQ(poly.Rats("1.000000000000000000000000000000000000000000000000001", "3e-80")), "x"), "3/10^80*x + (1.0000000 ...)"},
 		{ShortRat(huge), "-(1.0715086 ...)*10^301"},
 	} {
 		if got := c.got.String(); got != c.want {

@@ -15,23 +15,17 @@ import (
 // rationals writes rational values, which take no computation that could be cancelled.
 func rationals() *Writer { return NewWriter(context.Background(), nil) }
 
-// Rat writes a fraction.
-func Rat(r *big.Rat) expr.F { return expr.Rat(r) }
-
 // Z writes an integer polynomial in full, highest power first.
 func Z(p poly.Z, name string) expr.F { return rationals().Poly(field.FromZ(p), name) }
 
 // Q writes a rational polynomial in full, highest power first.
 func Q(p poly.Q, name string) expr.F { return rationals().Poly(field.FromQ(p), name) }
 
-// ShortRat is [Rat] with huge integers abridged.
+// ShortRat writes a fraction, with huge integers abridged.
 func ShortRat(r *big.Rat) expr.F { return rationals().Abridged().Elem(field.FromRat(r)) }
 
 // ShortZ is [Z], abridged if it is long.
 func ShortZ(p poly.Z, name string) expr.F { return rationals().Abridged().Poly(field.FromZ(p), name) }
-
-// ShortQ is [Q], abridged if it is long.
-func ShortQ(p poly.Q, name string) expr.F { return rationals().Abridged().Poly(field.FromQ(p), name) }
 
 // Poly writes p, highest power first.
 func (w *Writer) Poly(p field.Poly, name string) expr.F { return w.PolyIn(p, expr.Sym(name)) }

@@ -59,18 +59,18 @@ func TestDivision(t *testing.T) {
 func TestSubstitutionsAgreeWithEvaluation(t *testing.T) {
 	rng, ctx := rand.New(rand.NewSource(3)), t.Context()
 	for _, degree := range []int{0, 1, 2, 5, 9, 70, 150} {
-		f, g := randomQ(rng, degree), randomQ(rng, 2)
+		f, z, g := randomQ(rng, degree), randomZ(rng, degree, 20), randomZ(rng, 2, 8)
 		x, a := big.NewRat(rng.Int63n(9)+1, 7), big.NewRat(-rng.Int63n(9), 4)
 		stripped, k := f.MulX(3).StripX()
-		deflated, step := f.Inflate(3).Deflate()
+		deflated, step := z.Inflate(3).Deflate()
 		cube := func(x *big.Rat) *big.Rat { return Rats("0", "0", "0", "1").Eval(x) }
 		for name, pair := range map[string][2]*big.Rat{
 			"Shift":   {f.Shift(ctx, a).Eval(x), f.Eval(new(big.Rat).Add(x, a))},
-			"ScaleX":  {f.ScaleX(a).Eval(x), f.Eval(new(big.Rat).Mul(x, a))},
-			"NegX":    {f.NegX().Eval(x), f.Eval(new(big.Rat).Neg(x))},
-			"Compose": {f.Compose(ctx, g).Eval(x), f.Eval(g.Eval(x))},
-			"Pow":     {f.Pow(ctx, 3).Eval(x), cube(f.Eval(x))},
-			"Deflate": {deflated.Inflate(step).Eval(x), f.Eval(cube(x))},
+			"ScaleX":  {z.ScaleX(a.Num(), a.Denom()).EvalRat(x), new(big.Rat).Mul(Ints(1).MulX(degree).EvalRat(new(big.Rat).SetInt(a.Denom())), z.EvalRat(new(big.Rat).Mul(x, a)))},
+			"NegX":    {z.NegX().EvalRat(x), z.EvalRat(new(big.Rat).Neg(x))},
+			"Compose": {z.Compose(ctx, g).EvalRat(x), z.EvalRat(g.EvalRat(x))},
+			"Pow":     {z.Pow(ctx, 3).EvalRat(x), cube(z.EvalRat(x))},
+			"Deflate": {deflated.Inflate(step).EvalRat(x), z.EvalRat(cube(x))},
 			"StripX":  {stripped.MulX(k).Eval(x), new(big.Rat).Mul(cube(x), f.Eval(x))},
 			"Reverse": {f.Reverse().Eval(x), new(big.Rat).Mul(Rats("1").MulX(degree).Eval(x), f.Eval(new(big.Rat).Inv(x)))},
 			"Taylor":  {f.Derivative().Eval(a), f.Shift(ctx, a).Coef(1)},

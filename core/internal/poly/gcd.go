@@ -86,6 +86,3 @@ func (r *remainders) add(ctx context.Context, p Fp, residues []uint32) (stable b
 	r.modulus.Mul(r.modulus, p.Int())
 	return stable
 }
-
-// GCD returns the monic greatest common divisor, or zero if both are zero.
-func (f Q) GCD(ctx context.Context, g Q) Q { return f.Primitive().GCD(ctx, g.Primitive()).Monic() }

@@ -15,7 +15,7 @@ func TestGCD(t *testing.T) {
 		for r := g; !r.IsZero(); {
 			d, r = r.Monic(), d.Rem(ctx, r)
 		}
-		if got := f.GCD(ctx, g); !got.Equal(d) || !d.Rem(ctx, common.Q()).IsZero() {
+		if got := f.Primitive().GCD(ctx, g.Primitive()).Q().Monic(); !got.Equal(d) || !d.Rem(ctx, common.Q()).IsZero() {
 			t.Fatalf("gcd(%v, %v): %v by primes, %v by Euclid", f, g, got, d)
 		}
 	}
@@ -72,11 +72,11 @@ func TestResultant(t *testing.T) {
 			t.Fatalf("Res(%v, %v): %v by remainders, %v by primes", f, g, a, b)
 		}
 	}
-	// -4p³ - 27q² for x³ + px + q, and the value of a cubic at the root of x - 2.
-	if got := Rats("1/3", "-1/2", "0", "1").Discriminant(ctx); got.Cmp(big.NewRat(-5, 2)) != 0 {
+	// c⁴(-4p³ - 27q²) for c(x³ + px + q), and the value of a cubic at the root of x - 2.
+	if got := Ints(2, -3, 0, 6).Discriminant(ctx); got.Cmp(big.NewInt(-5*1296/2)) != 0 {
 		t.Errorf("discriminant: %v", got)
 	}
-	if got := Rats("-2", "1").Resultant(ctx, Rats("1/3", "0", "0", "1")); got.Cmp(big.NewRat(25, 3)) != 0 {
+	if got := Ints(-2, 1).Resultant(ctx, Ints(1, 0, 0, 3)); got.Cmp(big.NewInt(25)) != 0 {
 		t.Errorf("resultant: %v", got)
 	}
 }

@@ -1,7 +1,6 @@
 package poly
 
 import (
-	"context"
 	"math/big"
 	"slices"
 
@@ -155,12 +154,6 @@ func (f Q) Mul(g Q) Q {
 	fNum, fDen := f.Clear()
 	gNum, gDen := g.Clear()
 	return fNum.Mul(gNum).Over(fDen.Mul(fDen, gDen))
-}
-
-// Pow returns f^n for n ≥ 0.
-func (f Q) Pow(ctx context.Context, n int) Q {
-	num, den := f.Clear()
-	return num.Pow(ctx, n).Over(integer.Pow(den, n))
 }
 
 // Derivative returns f′.

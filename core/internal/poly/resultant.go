@@ -69,20 +69,3 @@ func (f Z) Discriminant(ctx context.Context) *big.Int {
 	}
 	return result.Quo(result, f.Lead())
 }
-
-// Resultant returns lead(f)^(deg g) times the product of g over the roots of f. It is 0 if either is zero.
-func (f Q) Resultant(ctx context.Context, g Q) *big.Rat {
-	if f.IsZero() || g.IsZero() {
-		return new(big.Rat)
-	}
-	fNum, fDen := f.Clear()
-	gNum, gDen := g.Clear()
-	den := integer.Pow(fDen, g.Degree())
-	return new(big.Rat).SetFrac(fNum.Resultant(ctx, gNum), den.Mul(den, integer.Pow(gDen, f.Degree())))
-}
-
-// Discriminant returns lead^(2n-2) times the product of the squared differences of the roots, for degree n ≥ 1.
-func (f Q) Discriminant(ctx context.Context) *big.Rat {
-	num, den := f.Clear()
-	return new(big.Rat).SetFrac(num.Discriminant(ctx), integer.Pow(den, 2*f.Degree()-2))
-}

@@ -124,24 +124,6 @@ func (f Q) Shift(ctx context.Context, a *big.Rat) Q {
 	return shifted.Over(den.Mul(den, integer.Pow(q, f.Degree())))
 }
 
-// ScaleX returns f(c·x).
-func (f Q) ScaleX(c *big.Rat) Q {
-	h := make(Q, len(f))
-	scale := big.NewRat(1, 1)
-	for i := range f {
-		h[i] = new(big.Rat).Mul(f[i], scale)
-		scale.Mul(scale, c)
-	}
-	return NewQ(h...)
-}
-
-// Compose returns f(g(x)).
-func (f Q) Compose(ctx context.Context, g Q) Q {
-	fNum, fDen := f.Clear()
-	gNum, gDen := g.Clear()
-	return fNum.ScaleX(intOne, gDen).Compose(ctx, gNum).Over(fDen.Mul(fDen, integer.Pow(gDen, max(f.Degree(), 0))))
-}
-
 // Reverse returns x^n·f(1/x), where n is the degree.
 func (f Q) Reverse() Q {
 	h := slices.Clone(f)
@@ -149,14 +131,8 @@ func (f Q) Reverse() Q {
 	return NewQ(h...)
 }
 
-// NegX returns f(-x).
-func (f Q) NegX() Q { return f.ScaleX(big.NewRat(-1, 1)) }
-
 // MulX returns x^k·f for k ≥ 0.
 func (f Q) MulX(k int) Q { return NewQ(append(slices.Repeat(Q{ratZero}, k), f...)...) }
-
-// Truncate returns f modulo x^n.
-func (f Q) Truncate(n int) Q { return NewQ(f[:min(n, len(f))]...) }
 
 // StripX returns g and the largest k with f = x^k·g. For zero, k is 0.
 func (f Q) StripX() (g Q, k int) {
@@ -164,17 +140,4 @@ func (f Q) StripX() (g Q, k int) {
 		k++
 	}
 	return f[k:], k
-}
-
-// Deflate returns g and the largest k with f(x) = g(x^k). For a constant, k is 1.
-func (f Q) Deflate() (g Q, k int) {
-	num, den := f.Clear()
-	num, k = num.Deflate()
-	return num.Over(den), k
-}
-
-// Inflate returns f(x^k) for k ≥ 1.
-func (f Q) Inflate(k int) Q {
-	num, den := f.Clear()
-	return num.Inflate(k).Over(den)
 }
