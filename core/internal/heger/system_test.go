@@ -168,3 +168,12 @@ func BenchmarkSystems(b *testing.B) {
 		})
 	}
 }
+
+// This branch point has degree 17, and six of the solutions there need a field of degree 102 with very long numbers.
+func TestACostlyFieldIsRefusedAsItIsBuilt(t *testing.T) {
+	job := newJob("(x^2 - a)^2 - y; y^2 - a x y - x", "at=root(65536a^17 + 6912a^16 + 122880a^14 + 20736a^13 - 2097152a^12 - 197376a^11 + "+
+		"20736a^10 + 131072a^9 - 260192a^8 + 16784128a^7 + 1605632a^6 - 98784a^5 + 2151296a^3 + 823543, 1)")
+	if err := work.Run(func() { Series.Solve(ctx, job) }); err == nil || !strings.Contains(err.Error(), "The number field of the exact coefficients") {
+		t.Errorf("got %v", err)
+	}
+}
