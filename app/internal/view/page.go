@@ -35,9 +35,10 @@ type Page struct {
 	// asked counts the questions, so that a timer can tell whether its own is still the latest.
 	asked int
 
-	status  string
-	typing  bool
-	reading *wire.Reading
+	// published is the status in the result's data-state attribute.
+	status, published string
+	typing            bool
+	reading           *wire.Reading
 	// readFor is the question to which the reading belongs; an older reading keeps the form from jumping.
 	readFor int
 	stage   *wire.Stage
@@ -62,6 +63,7 @@ func (p *Page) OnInit() {
 	if p.state[link.Equation] != "" {
 		p.status = working
 	}
+	p.published = p.status
 }
 
 // OnMount connects the page to the browser and asks the link's question.

@@ -16,7 +16,7 @@ func (p *Page) result() app.UI {
 	if p.outdated {
 		class += " outdated"
 	}
-	return app.Section().ID("result").TabIndex(-1).DataSet("state", p.status).Aria("label", "Result").Body(
+	return app.Section().ID("result").TabIndex(-1).DataSet("state", p.published).Aria("label", "Result").Body(
 		app.P().Class("unseen").Role("status").Text(p.spoken()),
 		when(p.status == working, p.progress),
 		when(p.stopped, p.stoppedNotice),
@@ -25,6 +25,26 @@ func (p *Page) result() app.UI {
 			return &sheetView{Sheet: p.sheet, Presentation: p.state.Presentation()}
 		})),
 	)
+}
+
+// setStatus keeps data-state true for scripts that watch it: "working" shows before the
+// event that caused it returns, and any other status once the result and its figures are drawn.
+func (p *Page) setStatus(status string) {
+	p.status = status
+	publish := func() {
+		if p.status == status {
+			p.published = status
+			byID("result").Call("setAttribute", "data-state", status)
+		}
+	}
+	if status == working {
+		publish()
+		return
+	}
+	// The frame queues the drawing of its figures, so this queues up behind them.
+	p.ctx.Defer(func(ctx app.Context) {
+		ctx.Dispatcher().Dispatch(app.Dispatch{Mode: app.Next, Source: p, Function: func(app.Context) { publish() }})
+	})
 }
 
 // spoken is the outcome in a sentence, for screen readers.

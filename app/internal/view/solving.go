@@ -20,7 +20,8 @@ const (
 // begin makes way for a new call to the worker.
 func (p *Page) begin(typing bool) {
 	p.asked++
-	p.status, p.typing, p.outdated, p.stopped = working, typing, true, false
+	p.setStatus(working)
+	p.typing, p.outdated, p.stopped = typing, true, false
 	p.refusal, p.stage = nil, nil
 }
 
@@ -29,7 +30,8 @@ func (p *Page) ask(typing bool) {
 	p.begin(typing)
 	if strings.TrimSpace(p.state[link.Equation]) == "" {
 		p.solver.cancel()
-		p.status, p.reading, p.sheet = idle, nil, nil
+		p.setStatus(idle)
+		p.reading, p.sheet = nil, nil
 		return
 	}
 	task := p.state[link.Task]
@@ -42,7 +44,8 @@ func (p *Page) ask(typing bool) {
 func (p *Page) cancel() {
 	p.asked++
 	p.solver.cancel()
-	p.status, p.stopped = idle, true
+	p.setStatus(idle)
+	p.stopped = true
 	if p.outdated {
 		p.sheet = nil
 	}
@@ -95,7 +98,8 @@ func (p *Page) refuse(refusal *report.Refusal) {
 }
 
 func (p *Page) finish(status string) {
-	p.status, p.stage = status, nil
+	p.setStatus(status)
+	p.stage = nil
 	p.announce()
 	if status != done {
 		return
