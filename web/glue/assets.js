@@ -2,14 +2,13 @@
 // page's surroundings allow.
 
 /**
- * @typedef {object} Files
+ * @typedef {object} Assets
  * @property {Uint8Array} program the WebAssembly module, gzipped as a rule
  * @property {Uint8Array} font
  * @property {string} workerSource
  * @property {boolean} fetched whether the files came from their own addresses
+ * @property {WebAssembly.Module} module
  */
-
-/** @typedef {Files & {module: WebAssembly.Module}} Assets */
 
 /** The folder of this release's files; null in the single file. */
 export const releaseRoot = document.currentScript.src ? new URL(".", document.currentScript.src) : null;
@@ -17,16 +16,19 @@ export const releaseRoot = document.currentScript.src ? new URL(".", document.cu
 /** The folder of index.html; null in the single file. */
 export const siteRoot = releaseRoot && new URL("..", releaseRoot);
 
+/** Whether the files can be had from their own addresses. */
+export const mayFetch = releaseRoot && window.origin !== "null" && location.protocol !== "file:";
+
 /** The cache of this release. sw.js derives the same name. */
 export const cacheName = `wurzel ${siteRoot} ${BUILD.release}`;
 
 /**
  * Reads a file of this release. Such a file never changes, so any stored copy is good.
  * @param {string} name
- * @param {(bytes: number) => void} [onProgress]
+ * @param {(chunk: Uint8Array, received: number) => void} [onChunk]
  * @returns {Promise<Uint8Array>}
  */
-async function fetchFile(name, onProgress) {
+async function fetchFile(name, onChunk) {
   const url = new URL(name, releaseRoot);
   let response;
   try {
@@ -42,22 +44,32 @@ async function fetchFile(name, onProgress) {
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     chunks.push(next.value);
     received += next.value.length;
-    onProgress?.(received);
+    onChunk?.(next.value, received);
   }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  const bytes = new Uint8Array(received);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
 }
 
 /**
  * @param {(share: number) => void} onProgress
- * @returns {Promise<Files>}
+ * @returns {Promise<Assets>}
  */
 async function fetchFiles(onProgress) {
+  const compiler = new Compiler();
   const [program, font, worker] = await Promise.all([
-    fetchFile("wurzel.wasm.gz", (bytes) => onProgress(Math.min(1, bytes / BUILD.programSize))),
+    fetchFile("wurzel.wasm.gz", (chunk, received) => {
+      compiler.feed(chunk);
+      onProgress(Math.min(1, received / BUILD.programSize));
+    }),
     fetchFile("math.woff2"),
     fetchFile("worker.js"),
   ]);
-  return { program, font, workerSource: new TextDecoder().decode(worker), fetched: true };
+  return { program, font, workerSource: new TextDecoder().decode(worker), fetched: true, module: await compiler.finish() };
 }
 
 /**
@@ -75,7 +87,7 @@ function fromBase64(text) {
 /**
  * Takes the files from payload.js, which the single file has inline. A classic
  * script loads even where fetch may not: from disk, and in a sandboxed frame.
- * @returns {Promise<Files>}
+ * @returns {Promise<Assets>}
  */
 async function unpackPayload() {
   if (releaseRoot) {
@@ -86,19 +98,42 @@ async function unpackPayload() {
   }
   const { program, font, workerSource } = window.wurzelPayload;
   delete window.wurzelPayload;
-  return { program: fromBase64(program), font: fromBase64(font), workerSource, fetched: false };
+  const compiler = new Compiler();
+  const bytes = fromBase64(program);
+  compiler.feed(bytes);
+  return { program: bytes, font: fromBase64(font), workerSource, fetched: false, module: await compiler.finish() };
 }
 
-/**
- * Compiles the program whatever the host has called it, and whether or not the
- * host has had the browser unzip it on the way.
- * @param {Uint8Array} program
- * @returns {Promise<WebAssembly.Module>}
- */
-function compile(program) {
-  let stream = new Response(program).body;
-  if (program[0] === 0x1f) stream = stream.pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compileStreaming(new Response(stream, { headers: { "Content-Type": "application/wasm" } }));
+const sliceSize = 128 << 10;
+
+/** Compiles the program as it arrives, whatever the host has called it, and whether or not the browser has unzipped it on the way. */
+class Compiler {
+  /** @type {?WritableStreamDefaultWriter<Uint8Array>} */
+  #input = null;
+  /** @type {?Promise<WebAssembly.Module>} */
+  #module = null;
+  #written = Promise.resolve();
+
+  /** @param {Uint8Array} chunk */
+  feed(chunk) {
+    if (!this.#input) {
+      const { readable, writable } = chunk[0] === 0x1f ? new DecompressionStream("gzip") : new TransformStream();
+      this.#input = writable.getWriter();
+      this.#module = WebAssembly.compileStreaming(new Response(readable, { headers: { "Content-Type": "application/wasm" } }));
+      this.#module.catch(() => {}); // Every failure comes out of finish.
+    }
+    // Unzipping runs on this thread. Pauses let the form paint and the worker start.
+    for (let start = 0; start < chunk.length; start += sliceSize) {
+      this.#written = this.#written.then(() => globalThis.scheduler?.postTask(() => {}))
+        .then(() => this.#input.write(chunk.subarray(start, start + sliceSize))).catch(() => {});
+    }
+  }
+
+  /** @returns {Promise<WebAssembly.Module>} */
+  finish() {
+    this.#written.then(() => this.#input.close()).catch(() => {});
+    return this.#module;
+  }
 }
 
 /**
@@ -113,10 +148,8 @@ export async function loadAssets(onProgress) {
     throw new Error("Wurzel needs WebAssembly, which is forbidden on this page. " +
       "The site's Content-Security-Policy must allow 'wasm-unsafe-eval' in script-src.");
   }
-  const mayFetch = releaseRoot && window.origin !== "null" && location.protocol !== "file:";
   try {
-    const files = await (mayFetch ? fetchFiles(onProgress).catch(unpackPayload) : unpackPayload());
-    return { ...files, module: await compile(files.program) };
+    return await (mayFetch ? fetchFiles(onProgress).catch(unpackPayload) : unpackPayload());
   } catch (cause) {
     // A damaged copy must not outlive this visit in the browser's cache.
     if (mayFetch) fetch(new URL("wurzel.wasm.gz", releaseRoot), { cache: "reload" }).catch(() => {});

@@ -7,6 +7,12 @@ import { keepForOffline } from "./offline.js";
 import { installShims } from "./shims.js";
 import { Solver } from "./solver.js";
 
+/** Milliseconds for which lesser work, such as storing the site, gives way to the first answer. */
+const quietStart = 700;
+
+/** @type {?Solver} The first solver. Its thread starts during the download, and its Go beside the page's. */
+let early = null;
+
 /**
  * Shows a line about the start-up. Once go-app has replaced the static form,
  * the line goes above the page instead.
@@ -35,12 +41,10 @@ function giveUp(reason) {
 
 /**
  * Defines window.wurzelHost, which is all that Go knows of this glue.
- * @param {import("./assets.js").Assets} assets
+ * @param {Promise<import("./assets.js").Assets>} assets
  */
 function defineHost(assets) {
   const staticField = document.getElementById("equation");
-  // The first solver starts on its own thread while the page's Go starts on this one.
-  let early = new Solver(assets);
   window.wurzelHost = {
     siteURL: location.href.split("#")[0],
     embedScriptURL: siteRoot ? new URL("embed.js", siteRoot).href : "",
@@ -72,21 +76,29 @@ async function start() {
   }
   installShims();
 
+  const began = performance.now();
+  const loading = loadAssets((share) => {
+    early ??= new Solver(loading); // No sooner, lest it delay the form's first paint.
+    // On a quick line, repainting the figure would be a good part of the wait.
+    if (performance.now() - began > quietStart) say(`Loading the solver… ${Math.floor(100 * share)}%`);
+  });
   let assets;
   try {
-    assets = await loadAssets((share) => say(`Loading the solver… ${Math.floor(100 * share)}%`));
+    assets = await loading;
   } catch (error) {
     giveUp(error.message);
     return;
   }
-  defineHost(assets);
-  const font = new FontFace("Wurzel Math", assets.font);
-  document.fonts.add(font);
-  keepForOffline(assets).then(() => tellEmbedder("settled", true));
+  early ??= new Solver(loading);
+  defineHost(loading);
+  setTimeout(() => keepForOffline(assets).then(() => tellEmbedder("settled", true)), quietStart);
 
   try {
     const go = new Go();
-    await go.run(await WebAssembly.instantiate(assets.module, go.importObject));
+    const running = go.run(await WebAssembly.instantiate(assets.module, go.importObject));
+    // Go has asked its first question by now, and the font is unpacked while the worker answers.
+    document.fonts.add(new FontFace("Wurzel Math", assets.font));
+    await running;
   } finally {
     giveUp("Wurzel has stopped. Reload the page to go on: the equation is kept in its address.");
   }

@@ -1,8 +1,11 @@
-import { releaseRoot } from "./assets.js";
+import { mayFetch, releaseRoot } from "./assets.js";
 import { crashMessage } from "./protocol.js";
 
-/** @type {string[]} Where a worker may be started from, the most promising first. */
-let workerURLs;
+/** Whether to try the script's own address first. */
+let ownAddressWorks = Boolean(mayFetch);
+
+/** @type {string|undefined} */
+let blobURL;
 
 /**
  * A Web Worker running the solver, with a Worker's postMessage, terminate and
@@ -13,24 +16,21 @@ let workerURLs;
 export class Solver extends EventTarget {
   /** @type {?(event: MessageEvent<string>) => void} */
   onmessage = null;
-  #module;
+  #assets;
   #worker;
+  #terminated = false;
   /** @type {?string[]} What a replacement would have to be told; null once the worker runs. */
   #backlog = [];
   #onClaim;
   /** Replies wait for this, since a solver may be started before anyone listens. */
   #claimed = new Promise((resolve) => (this.#onClaim = resolve));
 
-  /** @param {import("./assets.js").Assets} assets */
+  /** @param {Promise<import("./assets.js").Assets>} assets the thread starts without waiting for them */
   constructor(assets) {
     super();
-    workerURLs ??= [
-      ...(assets.fetched ? [new URL("worker.js", releaseRoot).href] : []),
-      URL.createObjectURL(new Blob([assets.workerSource], { type: "text/javascript" })),
-    ];
-    this.#module = assets.module;
+    this.#assets = assets;
     this.addEventListener("message", (event) => this.onmessage?.(event));
-    this.#start(workerURLs);
+    this.#start(ownAddressWorks);
   }
 
   /** @returns {Solver} the solver, which from the next turn on passes on its replies */
@@ -47,6 +47,12 @@ export class Solver extends EventTarget {
 
   /** Stops the worker. */
   terminate() {
+    this.#terminated = true;
+    this.#endWorker();
+  }
+
+  /** Stops the present thread, if there is one. */
+  #endWorker() {
     if (!this.#worker) return;
     this.#worker.onmessage = this.#worker.onerror = null;
     this.#worker.terminate();
@@ -58,28 +64,33 @@ export class Solver extends EventTarget {
     this.#claimed.then(() => this.dispatchEvent(new MessageEvent("message", { data })));
   }
 
-  /** @param {string[]} urls the addresses not yet tried */
-  #start([url, ...others]) {
+  /**
+   * @param {boolean} fromOwnAddress or else from a Blob
+   * @param {boolean} [lastTry]
+   */
+  async #start(fromOwnAddress, lastTry = !mayFetch) {
     const fail = () => {
-      this.terminate();
-      if (this.#backlog && others.length > 0) this.#start(others);
+      this.#endWorker();
+      if (this.#backlog && !lastTry) this.#start(!fromOwnAddress, true);
       else this.#deliver(crashMessage);
     };
     try {
-      this.#worker = new Worker(url);
-      for (const message of [this.#module, ...this.#backlog]) this.#worker.postMessage(message);
+      if (!fromOwnAddress) blobURL ??= URL.createObjectURL(new Blob([(await this.#assets).workerSource], { type: "text/javascript" }));
+      if (this.#terminated) return;
+      const worker = (this.#worker = new Worker(fromOwnAddress ? new URL("worker.js", releaseRoot) : blobURL));
+      worker.onerror = fail;
+      worker.onmessage = ({ data }) => {
+        if (typeof data === "string") {
+          this.#deliver(data);
+        } else {
+          this.#backlog = null;
+          ownAddressWorks = fromOwnAddress;
+        }
+      };
+      for (const message of this.#backlog) worker.postMessage(message);
+      worker.postMessage((await this.#assets).module);
     } catch {
       fail();
-      return;
     }
-    this.#worker.onerror = fail;
-    this.#worker.onmessage = ({ data }) => {
-      if (typeof data === "string") {
-        this.#deliver(data);
-      } else {
-        this.#backlog = null;
-        workerURLs = [url, ...workerURLs.filter((other) => other !== url)];
-      }
-    };
   }
 }

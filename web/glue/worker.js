@@ -1,5 +1,5 @@
-// Entry point of the Web Worker. Its first message is the compiled program; each
-// later one is a string for Go, which answers by postMessage while it is called.
+// Entry point of the Web Worker. One message is the compiled program; each
+// other is a string for Go, which answers by postMessage while it is called.
 import { crashMessage } from "./protocol.js";
 
 /** @type {string[]} */

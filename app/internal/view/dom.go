@@ -86,6 +86,11 @@ func place(element app.Value, left, top float64) {
 	style.Call("setProperty", "--top", top)
 }
 
+// afterFrame queues a call that, unlike go-app's OnUpdate, causes no further rendering. During a frame it runs at its end.
+func afterFrame(ctx app.Context, call func()) {
+	ctx.Dispatcher().Dispatch(app.Dispatch{Mode: app.Next, Source: ctx.Src(), Function: func(app.Context) { call() }})
+}
+
 func button(label string) app.HTMLButton { return app.Button().Type("button").Text(label) }
 
 // when builds a part only if it is wanted. An absent part leaves an empty node, so that its siblings,

@@ -20,12 +20,12 @@ type figureView struct {
 	observer app.Value
 	resized  app.Func
 
-	// current is Figure or one of its views; source and sheet are what it was chosen from.
-	current, source *report.Figure
-	sheet           *sheet
-	view            plot.View
-	drawing         plot.Drawing
-	drag            drag
+	// current is Figure or one of its views; source and sheet are what it was chosen from, and view is set up for prepared.
+	current, source, prepared *report.Figure
+	sheet                     *sheet
+	view                      plot.View
+	drawing                   plot.Drawing
+	drag                      drag
 }
 
 func (v *figureView) part(selector string) app.Value {
@@ -40,15 +40,22 @@ func (v *figureView) views() []*report.Figure {
 	return views
 }
 
-func (v *figureView) choose(figure *report.Figure) {
-	v.current = figure
-	v.view = plot.View{Pickable: func(shape *report.Shape) bool { return shape.Action != nil || v.Sheet.selects(shape.Keys) }}
-	if slider := figure.Slider; slider != nil {
+// prepare starts afresh if another figure has become the current one.
+func (v *figureView) prepare() {
+	if v.prepared == v.current {
+		return
+	}
+	v.prepared = v.current
+	v.view = plot.View{Width: v.view.Width, Pickable: func(shape *report.Shape) bool { return shape.Action != nil || v.Sheet.selects(shape.Keys) }}
+	if slider := v.current.Slider; slider != nil {
 		v.view.Frame = max(min(slider.Start, len(slider.Values)-1), 0)
+	}
+	if v.ctx != nil {
+		afterFrame(v.ctx, v.draw)
 	}
 }
 
-// follow starts afresh with a new figure, but stays with the reader's choice of view for the same question.
+// follow takes up a new figure, but stays with the reader's choice of view for the same question.
 func (v *figureView) follow() {
 	if v.source == v.Figure {
 		return
@@ -59,29 +66,23 @@ func (v *figureView) follow() {
 			chosen = view
 		}
 	}
-	v.source, v.sheet = v.Figure, v.Sheet
-	v.choose(chosen)
+	v.current, v.source, v.sheet = chosen, v.Figure, v.Sheet
 }
 
 func (v *figureView) OnMount(ctx app.Context) {
 	v.ctx = ctx
 	v.Sheet.figures[v] = true
 	v.listen()
-	v.draw()
+	v.refit()
 	v.resized = app.FuncOf(func(app.Value, []app.Value) any {
 		if v.Mounted() && v.width() != v.view.Width {
 			// Drawing changes the observed height, which an observer's own callback must not do.
-			v.ctx.Defer(func(app.Context) { v.draw() })
+			v.ctx.Defer(func(app.Context) { v.refit() })
 		}
 		return nil
 	})
 	v.observer = app.Window().Get("ResizeObserver").New(v.resized)
 	v.observer.Call("observe", v.part(".plot"))
-}
-
-func (v *figureView) OnUpdate(app.Context) {
-	v.Sheet.figures[v] = true
-	v.draw()
 }
 
 func (v *figureView) OnDismount() {
@@ -95,8 +96,13 @@ func (v *figureView) OnDismount() {
 
 func (v *figureView) width() int { return v.part(".plot").Get("clientWidth").Int() }
 
-func (v *figureView) draw() {
+// refit measures the width, which forces a layout; other drawings reuse it.
+func (v *figureView) refit() {
 	v.view.Width = v.width()
+	v.draw()
+}
+
+func (v *figureView) draw() {
 	v.drawing = plot.Draw(v.current, v.view)
 	v.part(".plot").Set("innerHTML", v.drawing.SVG)
 	v.part(".tip").Set("textContent", "")
@@ -139,6 +145,7 @@ func (v *figureView) exported() string {
 
 func (v *figureView) Render() app.UI {
 	v.follow()
+	v.prepare()
 	tool := func(label, name string, use func()) app.UI {
 		return button(label).Aria("label", name).Title(name).OnClick(func(app.Context, app.Event) { use() })
 	}
@@ -176,10 +183,7 @@ func (v *figureView) titles() app.UI {
 	var buttons []app.UI
 	for i, view := range v.views() {
 		buttons = append(buttons, button(view.Title).Class("view").Aria("pressed", view == v.current).
-			OnClick(func(ctx app.Context, _ app.Event) {
-				v.choose(v.views()[i])
-				ctx.Defer(func(app.Context) { v.draw() })
-			}, i))
+			OnClick(func(app.Context, app.Event) { v.current = v.views()[i] }, i))
 	}
 	return app.Div().Class("views").Body(buttons...)
 }

@@ -82,7 +82,6 @@ func (v *figureView) pick(shape *report.Shape) {
 	}
 	s.hovered = nil
 	v.ctx.Emit(nil) // makes go-app render the figure's ancestors, and with them the choices and tables
-	v.ctx.Defer(func(app.Context) { s.relight() })
 }
 
 func (v *figureView) onPointerMove(event app.Value) {

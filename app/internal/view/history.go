@@ -27,20 +27,21 @@ func (p *Page) followHistory() {
 }
 
 // writeLink records the state in the address. A frame adds no entries, which would capture its host's back button.
-func (p *Page) writeLink(newEntry bool) {
+func (p *Page) writeLink() {
 	if currentLink().Fragment() == p.state.Fragment() {
 		return
 	}
 	method := "replaceState"
-	if newEntry && !framed() {
+	if p.entryDue && !framed() {
 		method = "pushState"
 	}
+	p.entryDue = false
 	tolerate(func() { app.Window().Get("history").Call(method, nil, "", "#"+p.state.Fragment()) })
 }
 
 // open shows a state that did not come from the form's own fields.
 func (p *Page) open(state link.State) {
-	p.state, p.preferred, p.editing = state, state[link.Task], false
+	p.state, p.preferred, p.editing, p.entryDue = state, state[link.Task], false, false
 	p.applyTheme()
 	p.ctx.Defer(func(app.Context) {
 		if input := byID("equation"); input.Truthy() && input.Get("value").String() != p.state[link.Equation] {
@@ -52,8 +53,11 @@ func (p *Page) open(state link.State) {
 
 // visit opens a state as a new entry of the history.
 func (p *Page) visit(state link.State) {
+	p.writeLink()
 	p.open(state)
-	p.writeLink(true)
+	p.entryDue = true
+	p.writeLink()
+	p.entryDue = false
 }
 
 // wandered reports whether the reader has left the question that the link gave. A link need not name the task.
@@ -65,11 +69,10 @@ func (p *Page) wandered() bool {
 	return p.home[link.Equation] != "" && now.Fragment() != p.home.Question().Fragment()
 }
 
-// edit follows a keystroke. A run of them shares one entry of the history.
+// edit follows a keystroke. A run of them shares one entry of the history, which is written after the answer, being slow.
 func (p *Page) edit(name, value string) {
 	p.state = p.state.With(link.State{name: value})
-	p.writeLink(!p.editing)
-	p.editing = true
+	p.entryDue, p.editing = p.entryDue || !p.editing, true
 	p.ask(true)
 }
 

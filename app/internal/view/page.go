@@ -32,6 +32,8 @@ type Page struct {
 	preferred string
 	// editing says that keystrokes revise the current entry of the browser's history.
 	editing bool
+	// entryDue says that the address is next written as a new entry of the history.
+	entryDue bool
 	// asked counts the questions, so that a timer can tell whether its own is still the latest.
 	asked int
 
@@ -45,8 +47,10 @@ type Page struct {
 	sheet   *sheet
 	// outdated says that the sheet answers an earlier question.
 	outdated bool
-	refusal  *report.Refusal
-	stopped  bool
+	// slow says that the answer has kept the user waiting. Quick ones show no progress, which would flicker.
+	slow    bool
+	refusal *report.Refusal
+	stopped bool
 
 	file    *wire.File
 	sharing bool
@@ -69,15 +73,14 @@ func (p *Page) OnInit() {
 // OnMount connects the page to the browser and asks the link's question.
 func (p *Page) OnMount(ctx app.Context) {
 	p.ctx = ctx
-	p.solver.onReply = func(reply wire.Reply) { p.update(func() { p.receive(reply) }) }
+	p.solver.onReply = p.onReply
 	p.solver.start()
 	p.followHistory()
 	p.acceptDrops()
 	p.preparePrinting()
 	p.home = p.state
 	p.open(p.state)
-	p.writeLink(false)
-	if input := byID("equation"); input.Truthy() && !p.state.On(link.Embed) && currentLink()[link.Task] == "" {
+	if input := byID("equation"); input.Truthy() && !p.state.On(link.Embed) && p.state[link.Task] == "" {
 		input.Call("focus")
 	}
 }
@@ -183,7 +186,7 @@ func (p *Page) onTheme(app.Context, app.Event) {
 	}
 	p.state = p.state.With(link.State{link.Theme: opposite})
 	p.applyTheme()
-	p.writeLink(false)
+	p.writeLink()
 }
 
 func (p *Page) applyTheme() {

@@ -13,12 +13,12 @@ import (
 
 func (p *Page) result() app.UI {
 	class := "sheet"
-	if p.outdated {
+	if p.outdated && p.slow {
 		class += " outdated"
 	}
 	return app.Section().ID("result").TabIndex(-1).DataSet("state", p.published).Aria("label", "Result").Body(
 		app.P().Class("unseen").Role("status").Text(p.spoken()),
-		when(p.status == working, p.progress),
+		when(p.status == working && p.slow, p.progress),
 		when(p.stopped, p.stoppedNotice),
 		when(p.refusal != nil, p.refusalView),
 		app.Div().Class(class).Body(when(p.sheet != nil, func() app.UI {
@@ -42,9 +42,7 @@ func (p *Page) setStatus(status string) {
 		return
 	}
 	// The frame queues the drawing of its figures, so this queues up behind them.
-	p.ctx.Defer(func(ctx app.Context) {
-		ctx.Dispatcher().Dispatch(app.Dispatch{Mode: app.Next, Source: p, Function: func(app.Context) { publish() }})
-	})
+	p.ctx.Defer(func(ctx app.Context) { afterFrame(ctx, publish) })
 }
 
 // spoken is the outcome in a sentence, for screen readers.

@@ -16,11 +16,13 @@ type sheetView struct {
 	Sheet        *sheet
 	Presentation link.State
 
+	ctx    app.Context
 	events listeners
 	menu   copyMenu
 }
 
 func (v *sheetView) OnMount(ctx app.Context) {
+	v.ctx = ctx
 	root := v.JSValue()
 	hover := func(event app.Value) { v.Sheet.hover(keysAt(event)) }
 	leave := func(app.Value) { v.Sheet.hover(nil) }
@@ -32,17 +34,11 @@ func (v *sheetView) OnMount(ctx app.Context) {
 	})
 	v.events.add(root, "pointerleave", leave)
 	v.events.add(root, "focusout", leave)
-	v.relightSoon(ctx)
 }
-
-func (v *sheetView) OnUpdate(ctx app.Context) { v.relightSoon(ctx) }
 
 func (v *sheetView) OnDismount() { v.events.removeAll() }
 
-func (v *sheetView) relightSoon(ctx app.Context) { ctx.Defer(func(app.Context) { v.Sheet.relight() }) }
-
 func (v *sheetView) onClick(ctx app.Context, event app.Event) {
-	defer v.relightSoon(ctx)
 	if _, number, ok := closest(event.Value, "data-action"); ok {
 		if action := v.Sheet.html.Actions.Find(number); action != nil {
 			v.Sheet.page.act(action)
@@ -62,6 +58,9 @@ func (v *sheetView) onClick(ctx app.Context, event app.Event) {
 func (v *sheetView) onKey(ctx app.Context, event app.Event) { v.menu.offer(ctx, event, &v.Sheet.html) }
 
 func (v *sheetView) Render() app.UI {
+	if v.ctx != nil {
+		afterFrame(v.ctx, func() { v.Sheet.relight() })
+	}
 	r := v.Sheet.report
 	steps := v.shownSteps()
 	return app.Div().OnClick(v.onClick).OnKeyDown(v.onKey).Body(
@@ -160,7 +159,6 @@ func (v *sheetView) step(index int, step *report.Step, revealing bool) app.UI {
 			if now := ctx.JSSrc().Get("open").Bool(); now != open {
 				v.Sheet.unfolded[key] = now
 			}
-			v.relightSoon(ctx)
 		}, key, open).
 		Body(
 			app.Summary().Body(

@@ -11,6 +11,8 @@ import (
 )
 
 const (
+	readingWait    = 70 * time.Millisecond
+	noticeableWait = 250 * time.Millisecond
 	// typingPause is the silence after which input counts as meant: heavy work starts and errors show.
 	typingPause = 450 * time.Millisecond
 	// settlePause is the time after which a typed equation enters the history and the recent list.
@@ -23,6 +25,10 @@ func (p *Page) begin(typing bool) {
 	p.setStatus(working)
 	p.typing, p.outdated, p.stopped = typing, true, false
 	p.refusal, p.stage = nil, nil
+	p.later(noticeableWait, func() {
+		p.slow = p.status == working
+		p.writeLink()
+	})
 }
 
 // ask sends the state's question to the worker.
@@ -31,7 +37,7 @@ func (p *Page) ask(typing bool) {
 	if strings.TrimSpace(p.state[link.Equation]) == "" {
 		p.solver.cancel()
 		p.setStatus(idle)
-		p.reading, p.sheet = nil, nil
+		p.reading, p.sheet, p.slow = nil, nil, false
 		return
 	}
 	task := p.state[link.Task]
@@ -51,12 +57,23 @@ func (p *Page) cancel() {
 	}
 }
 
+// onReply lets a reading wait a moment for its answer, since one frame for both is quicker than two.
+func (p *Page) onReply(reply wire.Reply) {
+	if reply.Kind != wire.Read {
+		p.update(func() { p.receive(reply) })
+		return
+	}
+	afterFrame(p.ctx, func() {
+		p.receive(reply)
+		p.later(readingWait, p.writeLink)
+	})
+}
+
 func (p *Page) receive(reply wire.Reply) {
 	switch reply.Kind {
 	case wire.Read:
 		p.reading, p.readFor = reply.Reading, p.asked
 		p.state = p.state.With(link.State{link.Task: reply.Reading.Chosen})
-		p.writeLink(false)
 	case wire.Progress:
 		p.stage = reply.Stage
 	case wire.Deferred:
@@ -99,7 +116,8 @@ func (p *Page) refuse(refusal *report.Refusal) {
 
 func (p *Page) finish(status string) {
 	p.setStatus(status)
-	p.stage = nil
+	p.stage, p.slow = nil, false
+	p.writeLink()
 	p.announce()
 	if status != done {
 		return

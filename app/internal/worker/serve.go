@@ -17,6 +17,15 @@ func post(reply wire.Reply) {
 	app.Window().Call("postMessage", string(data))
 }
 
+// warmUp solves an equation for no one. The browser compiles each function at its first call,
+// for page and worker alike, and this has it do so while the page is still starting.
+func warmUp() {
+	Handle(context.Background(), wire.Call{Equation: "x^5 - 7x^2 + 3"}, func(reply wire.Reply) {
+		data, _ := json.Marshal(reply)
+		_ = json.Unmarshal(data, new(wire.Reply))
+	})
+}
+
 // Serve answers messages for as long as the worker lives.
 func Serve() {
 	app.Window().Set("wurzelHandle", app.FuncOf(func(_ app.Value, args []app.Value) any {
@@ -29,6 +38,7 @@ func Serve() {
 		Handle(context.Background(), call, post)
 		return nil
 	}))
+	warmUp()
 	post(wire.Reply{Kind: wire.Ready})
 	select {}
 }
