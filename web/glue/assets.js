@@ -2,13 +2,15 @@
 // page's surroundings allow.
 
 /**
- * @typedef {object} Assets
+ * @typedef {object} Files
  * @property {Uint8Array} program the WebAssembly module, gzipped as a rule
  * @property {Uint8Array} font
  * @property {string} workerSource
  * @property {boolean} fetched whether the files came from their own addresses
- * @property {WebAssembly.Module} module
+ * @property {Compiler} compiler which has been fed the program
  */
+
+/** @typedef {Files & {module: WebAssembly.Module}} Assets */
 
 /** The folder of this release's files; null in the single file. */
 export const releaseRoot = document.currentScript.src ? new URL(".", document.currentScript.src) : null;
@@ -57,7 +59,7 @@ async function fetchFile(name, onChunk) {
 
 /**
  * @param {(share: number) => void} onProgress
- * @returns {Promise<Assets>}
+ * @returns {Promise<Files>}
  */
 async function fetchFiles(onProgress) {
   const compiler = new Compiler();
@@ -69,7 +71,7 @@ async function fetchFiles(onProgress) {
     fetchFile("math.woff2"),
     fetchFile("worker.js"),
   ]);
-  return { program, font, workerSource: new TextDecoder().decode(worker), fetched: true, module: await compiler.finish() };
+  return { program, font, workerSource: new TextDecoder().decode(worker), fetched: true, compiler };
 }
 
 /**
@@ -87,7 +89,7 @@ function fromBase64(text) {
 /**
  * Takes the files from payload.js, which the single file has inline. A classic
  * script loads even where fetch may not: from disk, and in a sandboxed frame.
- * @returns {Promise<Assets>}
+ * @returns {Promise<Files>}
  */
 async function unpackPayload() {
   if (releaseRoot) {
@@ -101,7 +103,7 @@ async function unpackPayload() {
   const compiler = new Compiler();
   const bytes = fromBase64(program);
   compiler.feed(bytes);
-  return { program: bytes, font: fromBase64(font), workerSource, fetched: false, module: await compiler.finish() };
+  return { program: bytes, font: fromBase64(font), workerSource, fetched: false, compiler };
 }
 
 const sliceSize = 128 << 10;
@@ -149,7 +151,8 @@ export async function loadAssets(onProgress) {
       "The site's Content-Security-Policy must allow 'wasm-unsafe-eval' in script-src.");
   }
   try {
-    return await (mayFetch ? fetchFiles(onProgress).catch(unpackPayload) : unpackPayload());
+    const files = await (mayFetch ? fetchFiles(onProgress).catch(unpackPayload) : unpackPayload());
+    return { ...files, module: await files.compiler.finish() };
   } catch (cause) {
     // A damaged copy must not outlive this visit in the browser's cache.
     if (mayFetch) fetch(new URL("wurzel.wasm.gz", releaseRoot), { cache: "reload" }).catch(() => {});
