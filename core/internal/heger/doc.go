@@ -12,6 +12,7 @@
 //	rule.go               the factor M, checked against the series
 //	enclosure.go          two-sided bounds on a remainder
 //	disc.go               proved discs at one value of a
+//	false_roots.go        which of those roots solve an equation typed with radicals
 //	closed.go             the search for closed forms
 //	result.go             the JSON
 //	answer.go             the series as the reader first sees them

@@ -32,6 +32,8 @@ type solution struct {
 	Bound string `json:"bound,omitempty"`
 	// Disc holds a root at Value.
 	Disc *printedDisc `json:"disc,omitempty"`
+	// Holds says whether that root solves an equation typed with radicals.
+	Holds *bool `json:"holds,omitempty"`
 }
 
 // A printedDisc has its radius about the printed centre.
@@ -48,7 +50,7 @@ func (s *study) result(ctx context.Context) json.RawMessage {
 		result.ClosedForms = s.closedForms.codes
 	}
 	for i, r := range s.roots {
-		result.Solutions[i] = solution{X: r.json, Multiplicity: r.Multiplicity, Class: r.class, Cycle: r.cycle, Disc: s.printedDisc(i)}
+		result.Solutions[i] = solution{X: r.json, Multiplicity: r.Multiplicity, Class: r.class, Cycle: r.cycle, Disc: s.printedDisc(i), Holds: r.holds}
 		if r.enclosure != nil {
 			result.Solutions[i].Bound = r.enclosure.bound
 		}

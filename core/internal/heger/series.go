@@ -48,6 +48,8 @@ type root struct {
 	exact         bool
 	json          seriesfmt.Series
 	enclosure     *enclosure
+	// holds says whether the root solves an equation typed with radicals, at the probe's value. It is nil if not decided.
+	holds *bool
 }
 
 func solveSeries(ctx context.Context, job task.Job) task.Answer {
@@ -75,6 +77,7 @@ func solveSeries(ctx context.Context, job task.Job) task.Answer {
 	ctx = s.analyse(ctx)
 	s.findEnclosures(ctx)
 	s.findDiscs(ctx, value)
+	top = append(top, s.strikeFalseRoots(ctx)...)
 	pictures := s.pictures(ctx)
 	return task.Answer{
 		Result:  s.result(ctx),

@@ -47,6 +47,17 @@ func (p *Problem) Check(ctx context.Context, point ...field.Enclosure) Verdict {
 	return p.clearing.exactVerdict(ctx, point)
 }
 
+// HasOtherBranches reports whether a problem with a parameter has roots that may fit only other branches of its radicals.
+func (p *Problem) HasOtherBranches() bool { return p.branching != nil }
+
+// CheckAt is Check for such a problem's one equation, where the parameter lies in a and a root in x. Wide balls may not decide.
+func (p *Problem) CheckAt(ctx context.Context, x, a ball.Complex) (verdict Verdict, decided bool) {
+	fixed := func(z ball.Complex) field.Enclosure { return func(uint) ball.Complex { return z } }
+	trial := ballTrial{clearing: p.branching, ctx: ctx, point: []field.Enclosure{X: fixed(x), Y: fixed(ball.Complex{}), A: fixed(a)}, bits: max(x.Prec(), a.Prec())}
+	verdict = trial.verdict()
+	return verdict, verdict != undecided
+}
+
 // A ballTrial evaluates the input at a point, at one precision.
 type ballTrial struct {
 	*clearing

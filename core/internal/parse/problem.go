@@ -37,6 +37,8 @@ type Problem struct {
 	Steps []report.Step
 
 	clearing *clearing // nil if there were none
+	// branching is the clearing of a sifted problem that keeps the roots of all branches of its radicals.
+	branching *clearing
 }
 
 // IsSystem reports whether there are two equations.

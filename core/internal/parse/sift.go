@@ -39,6 +39,9 @@ type falseFactor struct {
 func (p *Problem) sift(ctx context.Context) (*Problem, string) {
 	c, sifted := p.clearing, *p
 	sifted.clearing = nil
+	if p.HasParameter() && len(c.radicals) > 0 {
+		sifted.branching = c
+	}
 	if p.IsSystem() {
 		if !p.HasParameter() || c.mayZeroDenominator(ctx) {
 			return nil, "A solution of the cleared system may make a denominator 0, and this method cannot tell which."
