@@ -77,6 +77,16 @@ func TestExamplesTasksBackAndForward(t *testing.T) {
 	p.waitText("#answer", "2.847322101863073")
 }
 
+// A navigation changes the address some time before its event arrives, and an answer may come in between.
+func TestAnAnswerDoesNotUndoANavigation(t *testing.T) {
+	p := solve(t, "roots", "x^2 - 2")
+	p.eval(`() => history.replaceState(null, "", "#eq=x%5E2-3")`)
+	p.fill("#equation", "x^2 - 5")
+	p.waitText("#answer", "2.23606797")
+	p.eval(`() => dispatchEvent(new HashChangeEvent("hashchange"))`)
+	p.waitText("#answer", "1.73205080")
+}
+
 func TestTheTaskFollowsTheInputAndComesBack(t *testing.T) {
 	p := solve(t, "count", "x^2 - 2")
 	p.fill("#equation", "x^2 - a")

@@ -18,7 +18,8 @@ func (p *Page) followHistory() {
 	app.Window().Set("onclick", nil)
 	p.events.add(app.Window().Get("self"), "hashchange", func(app.Value) {
 		p.update(func() {
-			if state := currentLink(); state.Fragment() != p.state.Fragment() {
+			state := currentLink()
+			if p.address = state.Fragment(); p.address != p.state.Fragment() {
 				p.home = state
 				p.open(state)
 			}
@@ -28,7 +29,8 @@ func (p *Page) followHistory() {
 
 // writeLink records the state in the address. A frame adds no entries, which would capture its host's back button.
 func (p *Page) writeLink() {
-	if currentLink().Fragment() == p.state.Fragment() {
+	// An address that the page has not seen yet is a navigation whose event is still to come.
+	if now := currentLink().Fragment(); now != p.address || now == p.state.Fragment() {
 		return
 	}
 	method := "replaceState"
@@ -37,6 +39,7 @@ func (p *Page) writeLink() {
 	}
 	p.entryDue = false
 	tolerate(func() { app.Window().Get("history").Call(method, nil, "", "#"+p.state.Fragment()) })
+	p.address = currentLink().Fragment()
 }
 
 // open shows a state that did not come from the form's own fields.

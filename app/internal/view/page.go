@@ -26,6 +26,8 @@ type Page struct {
 	solver workerClient
 
 	state link.State
+	// address is the fragment as the page last read or wrote it.
+	address string
 	// home is the state that the link gave, to which a frame, having no history, offers the way back.
 	home link.State
 	// preferred is the task last chosen. It comes back when the typed equation fits it again.
@@ -61,6 +63,7 @@ type Page struct {
 // OnInit reads the link before the first render.
 func (p *Page) OnInit() {
 	p.state, p.status = currentLink(), idle
+	p.address = p.state.Fragment()
 	if typed := host().Call("takeTyped").String(); typed != "" && !p.state.On(link.Locked) {
 		p.state = p.state.With(link.State{link.Equation: typed, link.Task: ""})
 	}
