@@ -66,12 +66,13 @@ func TestALongTableIsPagedAndFollowsThePlot(t *testing.T) {
 	p := solve(t, "roots", "x^700 - 2")
 	p.waitText(".pager", "Rows 1 to 100 of 700")
 	p.check(p.Mouse.MoveTo(p.centre("#answer tbody tr")))
-	leftmost := p.centre(".plot .overlay path")
+	p.element(".plot .overlay path")
 
 	p.eval(`() => document.querySelector('[aria-label="Last rows"]').click()`)
 	p.waitText(".pager", "Rows 601 to 700 of 700")
-	p.check(p.Mouse.MoveTo(leftmost))
-	p.check(p.Mouse.Click(proto.InputMouseButtonLeft, 1))
+	// Other rows have another width, which moves the plot, so the leftmost dot is found and clicked in one turn.
+	p.eval(`() => { const crowd = document.querySelector(".plot path.series-1"), box = crowd.getBoundingClientRect();
+		crowd.dispatchEvent(new MouseEvent("click", { bubbles: true, clientX: box.left, clientY: box.top + box.height / 2 })) }`)
 	p.waitText(".pager", "Rows 1 to 100")
 	p.element("#answer tr.lit")
 }
